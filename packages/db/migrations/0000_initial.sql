@@ -292,6 +292,28 @@ CREATE TABLE `servers` (
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `loot_draws` (
+	`server_id` text NOT NULL,
+	`loot_table` text NOT NULL,
+	`revision` integer NOT NULL,
+	`outcome` text NOT NULL,
+	`count` integer NOT NULL,
+	PRIMARY KEY(`loot_table`, `revision`, `server_id`, `outcome`),
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `loot_rolls` (
+	`server_id` text NOT NULL,
+	`loot_table` text NOT NULL,
+	`revision` integer NOT NULL,
+	`rolls` integer NOT NULL,
+	`pity_rolls` integer NOT NULL,
+	`first_at` integer NOT NULL,
+	`last_at` integer NOT NULL,
+	PRIMARY KEY(`loot_table`, `revision`, `server_id`),
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `gang_locations` (
 	`server_id` text NOT NULL,
 	`id` text NOT NULL,

@@ -9,7 +9,9 @@ import { showProgress } from './effects/progress';
 import { startEquipment } from './equipment/equipment';
 import { startGangLocations } from './gangs/locations';
 import { controlInventoryScreen } from './inventory/screen-controls';
+import { startLootboxes } from './lootboxes/lootboxes';
 import { startNpcs } from './npcs/npcs';
+import { startPacks } from './packs/packs';
 import { startPlaces } from './places/places';
 import { startPoints } from './points/points';
 import { Spots } from './points/spots';
@@ -32,6 +34,8 @@ followQbItems(content);
 controlInventoryScreen(client);
 startEquipment(client);
 startPlaces(client);
+startLootboxes(client);
+startPacks(client);
 startCompat(client);
 messages.start();
 

@@ -10,6 +10,7 @@ import { Operations } from './inventory/operations';
 import { CustomItems } from './items/custom-items';
 import { ImageCache } from './items/images';
 import { ItemUses } from './items/uses';
+import { LootTables } from './loot/tables';
 import { MainThread } from './runtime/main-thread';
 import { Journal } from './storage/journal';
 
@@ -24,13 +25,15 @@ export function createAgent() {
   const framework = new Framework(operations);
   const hooks = new InventoryHooks();
   const uses = new ItemUses(content, framework, hooks);
+  const loot = new LootTables(content, journal);
 
   const shared = { mainThread, journal, operations, content, images, clients, uses, framework };
-  const inventory = new Inventories({ ...shared, hooks });
+  const inventory = new Inventories({ ...shared, hooks, loot });
   const bridges = new Bridges({ ...shared, inventory });
 
   return {
     ...shared,
+    loot,
     inventory,
     bridges,
     releases: new Releases(journal, content),

@@ -7,6 +7,8 @@ import { OwnStates } from './clients/own-states';
 import { Gangs } from './gangs/gangs';
 import { GangLocations } from './gangs/locations';
 import { InventoryAccess } from './inventory/scripts/access';
+import { Rewards } from './loot/rewards';
+import { Packs } from './packs/packs';
 import { Places } from './places/places';
 import { Scope } from './runtime/scope';
 import { Screens } from './screens/screens';
@@ -35,6 +37,8 @@ export type Gameplay = {
   handling: Handling;
   requests: InventoryRequests;
   places: Places;
+  rewards: Rewards;
+  packs: Packs;
 };
 
 function registerGangCommand({ framework }: Agent, { screens }: Gameplay): void {
@@ -56,7 +60,8 @@ export function startGameplay(agent: Agent): Gameplay {
   const traits = new Traits(agent);
   const checks = new Checks(agent, cooldowns, gangs, traits);
   const screens = new Screens(agent, () => gameplay);
-  const interactions = new Interactions(agent, checks, cooldowns, screens);
+  const rewards = new Rewards(agent);
+  const interactions = new Interactions(agent, { checks, cooldowns, screens, rewards });
   const zones = new Zones(agent, interactions);
   const windows = new Windows(agent);
   const access = new InventoryAccess(agent, windows);
@@ -76,6 +81,8 @@ export function startGameplay(agent: Agent): Gameplay {
     handling,
     requests,
     places,
+    rewards,
+    packs: new Packs(agent),
   };
 
   uses.interactions = interactions;

@@ -10,6 +10,8 @@ import { startInventoryScripts } from './inventory/scripts/scripts';
 import { itemExports } from './items/exports';
 import { DashboardLink } from './link/dashboard-link';
 import { lootExports } from './loot/give-loot';
+import { startLootboxes } from './lootboxes/lootboxes';
+import { packExports } from './packs/exports';
 import { groundExports } from './places/ground-exports';
 import { searchExports } from './places/search-api';
 import { worldExports } from './world/exports';
@@ -26,7 +28,9 @@ registerExports(agent.mainThread, provider, {
   ...groundExports(agent, gameplay.places),
   ...searchExports(agent, gameplay.places),
   ...itemExports(agent),
-  ...lootExports(agent),
+  ...lootExports(agent, gameplay.rewards),
+  ...startLootboxes(agent, gameplay),
+  ...packExports(agent, gameplay.packs),
   ...worldExports(agent, gameplay),
 });
 

@@ -1,4 +1,5 @@
 import english from '../locales/en.json';
+import packs from '../locales/packs.json';
 import { fillIn, type LocaleKey, type Strings, type Values } from './strings';
 
 export type { LocaleKey, Strings, Values };
@@ -15,7 +16,7 @@ export function loadStrings(): Strings {
     }
   };
   const locale = GetConvar('hotdrop_locale', 'en');
-  return { ...english, ...read('en'), ...(locale !== 'en' && read(locale)) };
+  return { ...english, ...packs, ...read('en'), ...(locale !== 'en' && read(locale)) };
 }
 
 let strings: Strings | undefined;

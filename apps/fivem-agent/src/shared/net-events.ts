@@ -21,6 +21,10 @@ export const NET_EVENTS = {
   npcFailed: 'hotdrop:npcFailed',
   /** Client to server, with the key of an NPC whose traits a script wants rolled again. */
   rerollTraits: 'hotdrop:rerollTraits',
+  /** Client to server, with a `LootboxRequest`. */
+  lootbox: 'hotdrop:lootbox',
+  /** Client to server, with a `PackRequest`. */
+  pack: 'hotdrop:pack',
   /** Server to client, with the next piece of its stream. */
   feed: 'hotdrop:feed',
 } as const;

@@ -1,5 +1,7 @@
 import type { OpenScreen, ScreenRequest } from '@hotdrop/core/screens';
 import type { InventoryAction, InventoryView } from './inventory-view';
+import type { LootboxAction, LootboxView } from './lootbox-view';
+import type { SettingsAction, SettingsView } from './settings-view';
 import type { Strings } from './strings';
 
 export type ProgressView = { label: string; seconds: number; canCancel: boolean };
@@ -23,6 +25,8 @@ export type Layers = {
   eye: { view: EyeView; action: { select: string } };
   inventory: { view: InventoryView; action: InventoryAction };
   screen: { view: OpenScreen; action: { id: number; request: ScreenRequest } };
+  lootbox: { view: LootboxView; action: LootboxAction };
+  settings: { view: SettingsView; action: SettingsAction };
 };
 
 export type LayerName = keyof Layers;

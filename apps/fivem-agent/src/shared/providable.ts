@@ -51,6 +51,20 @@ export const PROVIDABLE: Providable[] = [
     offers: 'They get its world points, hooks and custom items, and nothing else of its inventory.',
   },
   {
+    name: 'sleepless_lootbox',
+    label: 'sleepless_lootbox',
+    version: '1.0.6',
+    standaloneOnly: false,
+    offers: "They open and register Hotdrop's lootboxes, and their reward hooks are called.",
+  },
+  {
+    name: 'zyke_consumables',
+    label: 'zyke_consumables',
+    version: '1.0.0',
+    standaloneOnly: false,
+    offers: 'They get `SpawnPack`, and nothing else of it.',
+  },
+  {
     name: 'inventory',
     label: 'the grid inventory "inventory"',
     version: '1.0.0',

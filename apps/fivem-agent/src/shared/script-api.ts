@@ -12,7 +12,9 @@ import { HELD_ITEM_EXPORTS, ITEM_DETAIL_EXPORTS } from './api/inventory-items';
 import { INVENTORY_SCREEN_EXPORTS } from './api/inventory-screen';
 import { SLOT_EXPORTS } from './api/inventory-slots';
 import { NETWORK_OBJECT_EXPORTS, SEARCH_EXPORTS, WORLD_ITEM_EXPORTS } from './api/inventory-world';
+import { CLIENT_LOOTBOX_EXPORTS, LOOTBOX_EXPORTS } from './api/lootboxes';
 import { NPC_EXPORTS, TRAIT_EXPORTS } from './api/npcs';
+import { PACK_EXPORTS } from './api/packs';
 import { GANG_EXPORTS, POINT_EXPORTS } from './api/points';
 import { TARGETING_EXPORTS } from './api/targeting';
 
@@ -71,8 +73,8 @@ const GENERAL_EXPORTS = {
   },
   GiveLoot: {
     summary:
-      'Rolls a loot table and gives a player all of the result or none of it. Returns what was ' +
-      'given, as a list of `{ item, count }`.',
+      'Rolls a loot table and gives a player all of the result or none of it. Returns the ' +
+      'items that were given, as a list of `{ item, count }`.',
     parameters: [player, { name: 'lootTable', type: 'string' }],
     returns: 'table[]?',
   },
@@ -121,6 +123,8 @@ export const SERVER_EXPORTS = {
   ...ACCESS_EXPORTS,
   ...WORLD_ITEM_EXPORTS,
   ...SEARCH_EXPORTS,
+  ...LOOTBOX_EXPORTS,
+  ...PACK_EXPORTS,
 } as const satisfies Declarations;
 
 export const CLIENT_ITEM_EXPORTS = {
@@ -148,6 +152,7 @@ export const CLIENT_EXPORTS: ClientDeclarations = {
   ...TARGETING_EXPORTS,
   ...POINT_EXPORTS,
   ...GANG_EXPORTS,
+  ...CLIENT_LOOTBOX_EXPORTS,
 };
 
 /** JavaScript can return only one value to Lua, so these exports are registered from Lua. */

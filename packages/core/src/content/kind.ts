@@ -17,6 +17,8 @@ export interface Kind<Data extends JsonObject = JsonObject> {
   /** The list that shows the document, for a kind that has several. */
   shelf?(data: Data): string;
   references?(data: Data): Reference[];
+  /** For documents that hold others of their kind: what is wrong with this one, given those. */
+  nestingProblem?(key: string, find: (key: string) => Data | undefined): string | undefined;
   /** What game clients may see. Without it, or with null, they get nothing. */
   clientView?(data: Data): JsonObject | null;
   /** The values, by path, that name an event, command or export, or hold Lua. */

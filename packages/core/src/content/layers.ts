@@ -30,6 +30,7 @@ export type LayerOutcome = {
 };
 
 const TOP_DOWN = LAYERS.filter((layer) => layer !== 'retired').reverse();
+const BELOW_DERIVED = TOP_DOWN.filter((layer) => layer !== 'derived');
 
 /** The content that one server runs. */
 export class LayeredContent {
@@ -43,14 +44,12 @@ export class LayeredContent {
   }
 
   resolve(ref: DocumentRef): Resolved | undefined {
-    const id = documentId(ref);
-    for (const layer of TOP_DOWN) {
-      const data = this.layers.get(layer)?.get(id);
-      if (data) return { data, layer };
-      if (data === null) break;
-    }
-    const data = this.layers.get('retired')?.get(id);
-    return data ? { data, layer: 'retired' } : undefined;
+    return this.topmost(ref, TOP_DOWN) ?? this.topmost(ref, ['retired']);
+  }
+
+  /** What derived documents are made from: neither another of them nor a retired one. */
+  underived(ref: DocumentRef): JsonObject | undefined {
+    return this.topmost(ref, BELOW_DERIVED)?.data;
   }
 
   inLayer(layer: Layer, ref: DocumentRef): JsonObject | null | undefined {
@@ -91,6 +90,15 @@ export class LayeredContent {
   /** Drops a retired definition, once nobody holds the item any more. */
   forget(ref: DocumentRef): void {
     this.entriesOf('retired').delete(documentId(ref));
+  }
+
+  private topmost(ref: DocumentRef, layers: Layer[]): Resolved | undefined {
+    const id = documentId(ref);
+    for (const layer of layers) {
+      const data = this.layers.get(layer)?.get(id);
+      if (data !== undefined) return data ? { data, layer } : undefined;
+    }
+    return undefined;
   }
 
   private updateRetirement(ref: DocumentRef, before: Resolved | undefined): Change | null {

@@ -6,6 +6,8 @@ import type { GangLocation } from '../gangs/location';
 import type { GroundView } from '../inventory/ground';
 import type { InventoryPatch } from '../inventory/patches';
 import type { InventoryScreen } from '../inventory/windows';
+import type { LootboxMessage } from '../loot/views';
+import type { PackMessage } from '../packs/views';
 import type { OpenScreen } from '../screens/views';
 
 /** What a player's game is told of that player. */
@@ -47,6 +49,8 @@ export type FeedMessage =
   | [type: 'progress', progress: Progress | null]
   | [type: 'effect', effect: ClientEffect]
   | [type: 'screen', screen: OpenScreen | null]
+  | [type: 'lootbox', message: LootboxMessage]
+  | [type: 'packs', message: PackMessage]
   /** The fields that have changed. A quiet one raises no item events. */
   | [type: 'loadout', changes: Partial<ToldLoadout>, isQuiet: boolean]
   /** Sent after the inventories in its windows. With null, the client forgets those. */

@@ -44,11 +44,11 @@ function newPiece(
   grant: Grant,
   state?: StackState,
 ) {
-  const { item: key, count, metadata, movedFrom } = grant;
+  const { item: key, count, metadata, movedFrom, isReturned } = grant;
   const known = transaction.context.lookup(key);
   const kept = state ?? (movedFrom ? { metadata: checkedMetadata(key, metadata) } : undefined);
   if (!known && !state) abort('unknown_item', key);
-  if (known?.retired && !kept) abort('retired_item', key);
+  if (known?.retired && !kept && !isReturned) abort('retired_item', key);
   const size = known?.item.size ?? { width: 1, height: 1 };
   const own = kept ?? (known && newState(transaction, inventory, known.item, grant));
   return { id: transaction.context.newId(), item: key, count, x: 0, y: 0, ...size, ...own };

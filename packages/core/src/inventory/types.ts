@@ -122,7 +122,7 @@ export type Grant = {
   contents?: Grant[];
   /** It comes from this inventory of another resource, so it may be retired and gets no defaults. */
   movedFrom?: string;
-  /** Staff give it back on another inventory, so it may be retired. */
+  /** It was the player's before: given back, won, or left in a pack. So it may be retired. */
   isReturned?: boolean;
 };
 

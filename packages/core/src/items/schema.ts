@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { interactionSchema } from '../actions/interaction';
 import { flag, integer, labelField, list, number, shownAs, text } from '../content/fields';
 import { jsonObjectSchema } from '../content/free-form';
+import { packSettingsSchema } from '../packs/settings';
 import { MAX_ITEM_COUNT } from './limits';
 import {
   containerSchema,
@@ -37,6 +38,11 @@ const identity = {
     .meta(shownAs('Uploaded image', 'Used in place of the image file.')),
   type: text(100).default('item').meta(shownAs('Type', 'Usually item or weapon.')),
   rarity: text(50).optional().meta(shownAs('Rarity')),
+  value: number(0, 1e12)
+    .optional()
+    .meta(
+      shownAs('Value', 'What one is worth. Loot tables add it up; nothing in the game reads it.'),
+    ),
   categories: tagsSchema.meta(
     shownAs('Categories', 'Containers and slots accept or block items by these.'),
   ),
@@ -69,6 +75,9 @@ const use = {
 };
 
 const contents = {
+  pack: packSettingsSchema
+    .optional()
+    .meta(shownAs('Pack', 'Several servings in one item, whose key is pack_ and this one.')),
   container: containerSchema.optional().meta(shownAs('Container', 'A grid inside the item.')),
   slotLayout: text(100)
     .optional()

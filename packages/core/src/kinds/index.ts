@@ -4,7 +4,7 @@ import { gangLocationTypeKind, gangRanksKind } from '../gangs';
 import { slotLayoutKind } from '../inventory/layouts';
 import { inventorySizeKind } from '../inventory/sizes';
 import { itemKind } from '../items/kind';
-import { lootTableKind } from '../loot/schema';
+import { lootTableKind } from '../loot/kind';
 import { recipeKind, shopKind } from '../shops';
 import { npcKind } from '../world/npc';
 import { pointKind } from '../world/point';
@@ -12,6 +12,8 @@ import { pointTypeKind } from '../world/point-type';
 import { targetKind } from '../world/target';
 import { traitKind } from '../world/traits';
 import { zoneKind } from '../world/zone';
+
+export * from './derived';
 
 export const KINDS: readonly Kind[] = [
   itemKind,

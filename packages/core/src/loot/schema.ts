@@ -1,43 +1,61 @@
 import * as z from 'zod';
-import { descriptionField, integer, labelField, list, number, shownAs } from '../content/fields';
-import { jsonObjectSchema } from '../content/free-form';
-import type { Kind } from '../content/kind';
-import { itemKeyField, itemReferences } from '../items/amounts';
+import { descriptionField, flag, integer, labelField, list, shownAs } from '../content/fields';
+import { containerSchema } from '../items/parts';
+import { imageFields, lootEntrySchema } from './entries';
+import { DEFAULT_RARITIES, raritiesSchema, rarityKeySchema } from './rarity';
 
-const amount = integer(1, 1_000_000).default(1);
+export const MAX_PICKS = 100;
 
-export const lootEntrySchema = z
-  .object({
-    item: itemKeyField,
-    weight: number(0, 1e9)
-      .default(1)
-      .meta(shownAs('Weight', 'Its chance is its share of all weights. 0 never drops.')),
-    min: amount.meta(shownAs('Least')),
-    max: amount.meta(shownAs('Most')),
-    metadata: jsonObjectSchema.optional().meta(shownAs('Metadata', 'Set on the dropped item.')),
-  })
-  .refine((entry) => entry.max >= entry.min, {
-    path: ['max'],
-    error: 'Cannot be below the least amount',
-  });
+const lootboxSchema = z.object({
+  usable: flag()
+    .default(true)
+    .meta(shownAs('Using the item opens it', 'Otherwise only a script does.')),
+  showsOdds: flag().default(true).meta(shownAs('Players see the odds')),
+  ...imageFields,
+});
 
-export const lootTableSchema = z.object({
+const pitySchema = z.object({
+  rarity: rarityKeySchema.meta(shownAs('At least', 'This rarity or a rarer one.')),
+  within: integer(1, 100_000).default(50).meta(shownAs('Within', 'Opens by one character.')),
+});
+
+const fields = z.object({
   label: labelField,
   description: descriptionField,
-  picks: integer(1, 100).default(1).meta(shownAs('Picks', 'How many entries one roll draws.')),
+  picks: integer(1, MAX_PICKS).default(1).meta(shownAs('Picks', 'How many draws one roll makes.')),
+  pickCounts: list(integer(0, MAX_PICKS), 100)
+    .optional()
+    .meta(shownAs('Varying picks', 'In place of picks, each roll takes one of these at random.')),
   entries: list(lootEntrySchema, 1000)
     .refine((entries) => entries.some(({ weight }) => weight > 0), 'Add an entry with a weight')
     .meta(shownAs('Entries')),
+  rarities: raritiesSchema
+    .optional()
+    .meta(shownAs('Its own rarities', 'An entry gets the first one that its weight reaches.')),
+  pity: pitySchema.optional().meta(shownAs('Pity', 'Guarantees a rarity to the unlucky.')),
+  container: containerSchema
+    .pick({ width: true, height: true, maxWeight: true })
+    .optional()
+    .meta(shownAs('Container size', 'Of a bin or a crate that it fills.')),
+  lootbox: lootboxSchema
+    .optional()
+    .meta(shownAs('Lootbox', "Players open it with the item that has this table's key.")),
 });
 
-export type LootEntry = z.output<typeof lootEntrySchema>;
-export type LootTable = z.output<typeof lootTableSchema>;
+export const lootTableSchema = fields.superRefine((table, context) => {
+  const known = (table.rarities ?? DEFAULT_RARITIES).map(({ key }) => key);
+  function check(rarity: string | undefined, path: Array<string | number>): void {
+    if (rarity === undefined || known.includes(rarity)) return;
+    context.addIssue({ code: 'custom', path, message: `Use one of ${known.join(', ')}` });
+  }
+  for (const [index, { rarity }] of table.entries.entries()) {
+    check(rarity, ['entries', index, 'rarity']);
+  }
+  check(table.pity?.rarity, ['pity', 'rarity']);
+  if (table.pickCounts?.length && !table.pickCounts.some((count) => count > 0)) {
+    context.addIssue({ code: 'custom', path: ['pickCounts'], message: 'Add a number above 0' });
+  }
+});
 
-export const lootTableKind: Kind<LootTable> = {
-  name: 'lootTable',
-  singular: 'Loot table',
-  plural: 'Loot tables',
-  schema: lootTableSchema,
-  title: (table) => table.label,
-  references: (table) => itemReferences(table.entries, 'entries'),
-};
+export type LootTable = z.output<typeof lootTableSchema>;
+export type LootTableInput = z.input<typeof lootTableSchema>;

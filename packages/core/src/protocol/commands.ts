@@ -6,6 +6,7 @@ import { integer } from '../content/fields';
 import { keySchema } from '../content/key';
 import { inventoryIdSchema } from '../inventory/types';
 import { MAX_ITEM_COUNT } from '../items/schema';
+import { packActionSchemas, rewardActionSchemas } from './loot';
 import { restoreActionSchemas } from './restore-commands';
 import { STAFF_ACTIONS } from './staff-commands';
 
@@ -24,6 +25,8 @@ export const commandActionSchema = z.discriminatedUnion('type', [
   ...characterActionSchemas,
   ...Object.values(STAFF_ACTIONS),
   ...restoreActionSchemas,
+  ...rewardActionSchemas,
+  ...packActionSchemas,
 ]);
 
 /** What it takes to issue a command, and to cancel it. */
@@ -42,6 +45,10 @@ export const COMMAND_PERMISSIONS: Record<CommandAction['type'], Permission> = {
   restore: 'inventories.restore',
   restoreCopy: 'inventories.restore',
   giveBack: 'inventories.purge',
+  releaseReward: 'players.give',
+  cancelReward: 'players.take',
+  placePack: 'players.give',
+  removePack: 'players.take',
 };
 
 export const commandSchema = z.object({

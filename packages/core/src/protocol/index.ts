@@ -4,6 +4,7 @@ export * from './commands';
 export * from './content-sync';
 export * from './handshake';
 export * from './live-topics';
+export * from './loot';
 export * from './messages';
 export * from './play';
 export * from './recovery';

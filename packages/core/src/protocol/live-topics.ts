@@ -15,6 +15,8 @@ export const LIVE_TOPICS = {
   recoveries: 'players.view',
   commands: 'players.view',
   world: 'players.view',
+  rewards: 'players.view',
+  tallies: 'content.view',
   audit: 'audit.view',
   team: 'team.view',
 } as const satisfies Record<string, Permission>;

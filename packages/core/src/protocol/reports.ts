@@ -11,6 +11,7 @@ import {
   stackStateSchema,
 } from '../inventory/types';
 import { characterIdSchema, commandOutcomeSchema } from './commands';
+import { lootReportFields } from './loot';
 import { recoveryReportSchema } from './recovery';
 
 export const ledgerEntrySchema = z.object({
@@ -62,6 +63,7 @@ const characterSchema = z.object({
 export const reportSchema = z.object({
   ledger: z.array(ledgerEntrySchema).optional(),
   patches: z.array(inventoryPatchSchema).optional(),
+  ...lootReportFields,
   command: z.object({ id: z.string().max(100), outcome: commandOutcomeSchema }).optional(),
   scriptItem: scriptItemSchema.optional(),
   recovery: recoveryReportSchema.optional(),

@@ -17,6 +17,7 @@ import { scriptItemQueries } from './script-items';
 import { serverQueries } from './servers';
 import { settingQueries } from './settings';
 import type { Orm } from './support';
+import { tallyQueries } from './tallies';
 import { trailQueries } from './trails';
 import { worldQueries } from './world';
 
@@ -40,6 +41,7 @@ export function createQueries(orm: Orm) {
     scriptItems: scriptItemQueries(orm),
     servers: serverQueries(orm),
     settings: settingQueries(orm),
+    tallies: tallyQueries(orm),
     trails: trailQueries(orm),
     world: worldQueries(orm),
   };

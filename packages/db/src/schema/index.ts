@@ -5,4 +5,5 @@ export * from './inventories';
 export * from './players';
 export * from './recovery';
 export * from './servers';
+export * from './tallies';
 export * from './world';

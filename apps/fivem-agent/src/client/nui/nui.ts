@@ -1,6 +1,8 @@
 import type { InventoryView } from '../../shared/inventory-view';
+import type { LootboxView } from '../../shared/lootbox-view';
 import { NET_EVENTS } from '../../shared/net-events';
 import type { EyeView, ProgressView } from '../../shared/nui';
+import type { SettingsView } from '../../shared/settings-view';
 import type { ClientImages } from '../images';
 import type { ServerMessages } from '../messages';
 import { answer, Page, type Showing } from './page';
@@ -40,6 +42,14 @@ export class Nui {
 
   showInventory(view: InventoryView | null, handlers?: Showing<'inventory'>): void {
     this.page.show('inventory', view, { ...handlers, takesFocus: true });
+  }
+
+  showLootbox(view: LootboxView | null, handlers?: Showing<'lootbox'>): void {
+    this.page.show('lootbox', view, { takesFocus: true, ...handlers });
+  }
+
+  showSettings(view: SettingsView | null, handlers?: Showing<'settings'>): void {
+    this.page.show('settings', view, { ...handlers, takesFocus: true });
   }
 
   showEye(view: EyeView | null, handlers?: EyeHandlers): void {

@@ -2,11 +2,13 @@ import { Component, type ComponentType, type ReactNode } from 'react';
 import type { LayerName } from '../../shared/nui';
 import { post, useView } from '../game';
 import { InventoryLayer } from '../inventory/inventory';
+import { LootboxLayer } from '../lootbox/lootbox';
 import { Eye } from './eye';
 import type { LayerProps } from './layer';
 import { Progress } from './progress';
 import { Prompt } from './prompt';
 import { Screen } from './screen';
+import { Settings } from './settings';
 
 /** From the bottom up. */
 const LAYERS: { [Name in LayerName]: ComponentType<LayerProps<Name>> } = {
@@ -14,6 +16,8 @@ const LAYERS: { [Name in LayerName]: ComponentType<LayerProps<Name>> } = {
   eye: Eye,
   inventory: InventoryLayer,
   screen: Screen,
+  settings: Settings,
+  lootbox: LootboxLayer,
   progress: Progress,
 };
 

@@ -1,7 +1,11 @@
 import { type ActionPlan, type Deal, type Interaction, planActions } from '@hotdrop/core/actions';
 import type { Taking } from '@hotdrop/core/inventory';
+import { type Drop, dropsOf, type Roll, withDrops } from '@hotdrop/core/loot';
 import { t } from '../../shared/locale';
 import type { Agent } from '../agent';
+import { concludeRoll } from '../loot/give-loot';
+import { listDrops } from '../loot/paying';
+import type { Rewards } from '../loot/rewards';
 import type { Character } from '../ports/framework-port';
 import { type PortResult, UNCERTAIN } from '../ports/results';
 import { guarded } from '../runtime/log';
@@ -13,7 +17,7 @@ import { checkDeal, settleDeal } from './deals';
 import { type Admission, isOpening, performEffect, type ScreenOpener } from './effects';
 import { ProgressBars } from './progress';
 import { UnpaidRolls } from './rolls';
-import { denial, listItems } from './wording';
+import { denial } from './wording';
 
 /** Something that a player has set off. */
 export type Offer = Interaction &
@@ -31,6 +35,8 @@ export type Offer = Interaction &
     isOnScreen?: boolean;
   };
 
+type Parts = { checks: Checks; cooldowns: Cooldowns; screens: ScreenOpener; rewards: Rewards };
+
 // Those that the interaction itself may have changed are not asked again while a screen is open.
 const PASSING = ['items', 'money', 'cooldown'];
 
@@ -42,12 +48,10 @@ export class Interactions {
 
   constructor(
     private readonly agent: Agent,
-    private readonly checks: Checks,
-    private readonly cooldowns: Cooldowns,
-    private readonly screens: ScreenOpener,
+    private readonly parts: Parts,
   ) {
     this.bars = new ProgressBars(agent.clients);
-    this.rolls = new UnpaidRolls(agent.content);
+    this.rolls = new UnpaidRolls(agent);
   }
 
   isBusy({ characterId }: Character): boolean {
@@ -75,18 +79,26 @@ export class Interactions {
       if (!result.ok) return result;
     }
 
-    const loot = this.rolls.of(character.characterId, plan.lootTables);
-    if (!loot) return denial('refusal.gone');
-    const deal = { ...plan.deal, grants: [...plan.deal.grants, ...loot] };
-    result = yield* this.agent.journal.together(this.settle(character, offer, deal));
+    const rolls = this.rolls.of(character.characterId, plan.lootTables);
+    if (!rolls) return denial('refusal.gone');
+    const drops = rolls.flatMap(dropsOf);
+    const deal = withDrops(plan.deal, drops);
+    result = yield* this.agent.journal.together(this.settle(character, offer, deal, rolls));
     if (!result.ok) return result;
     this.rolls.paid(character.characterId, plan.lootTables);
 
-    if (deal.grants.length > 0 && !offer.isOnScreen) {
-      const items = listItems(this.agent.content, deal.grants);
-      this.agent.framework.notify(character.source, t('items.received', { items }), 'success');
-    }
+    if (!offer.isOnScreen) this.announce(character, plan, drops);
     return yield* this.perform(character, offer, plan);
+  }
+
+  /** Custom rewards are announced when they have been given. */
+  private announce({ source }: Character, { deal, lootTables }: ActionPlan, drops: Drop[]): void {
+    const { content, framework } = this.agent;
+    const given = deal.grants.map((grant): Drop => ({ type: 'item', ...grant }));
+    const items = listDrops(content, [...given, ...drops.filter(({ type }) => type !== 'custom')]);
+    if (items) framework.notify(source, t('items.received', { items }), 'success');
+    else if (lootTables.length > 0 && drops.length === 0)
+      framework.notify(source, t('loot.nothing'));
   }
 
   private admits(character: Character, { admission }: Offer): PortResult {
@@ -97,9 +109,11 @@ export class Interactions {
 
   private allows(character: Character, offer: Offer, { effects }: ActionPlan): PortResult {
     const admitted = this.admits(character, offer);
-    const met = admitted.ok ? this.checks.test(character, offer.conditions, offer) : admitted;
+    const met = admitted.ok ? this.parts.checks.test(character, offer.conditions, offer) : admitted;
     if (!met.ok) return met;
-    const openings = effects.filter(isOpening).map((each) => this.screens.check(character, each));
+    const openings = effects
+      .filter(isOpening)
+      .map((each) => this.parts.screens.check(character, each));
     return openings.find(({ ok }) => !ok) ?? met;
   }
 
@@ -121,13 +135,21 @@ export class Interactions {
     }
   }
 
-  private *settle({ characterId }: Character, offer: Offer, deal: Deal): Task<PortResult> {
+  private *settle(
+    { characterId }: Character,
+    offer: Offer,
+    deal: Deal,
+    rolls: Roll[],
+  ): Task<PortResult> {
     const { conditions, subject, cause, by } = offer;
     const cooldowns = conditions.filter((condition) => condition.type === 'cooldown');
-    const endClaim = this.cooldowns.claim(cooldowns, { subject, characterId });
+    const endClaim = this.parts.cooldowns.claim(cooldowns, { subject, characterId });
     let result: PortResult | undefined;
     try {
       result = yield* settleDeal(this.agent, characterId, deal, { cause, by });
+      for (const roll of result.ok ? rolls : []) {
+        concludeRoll(this.agent, this.parts.rewards, characterId, roll, { cause, by });
+      }
       return result;
     } finally {
       endClaim(result !== undefined && (result.ok || result.code === UNCERTAIN));
@@ -138,11 +160,11 @@ export class Interactions {
     const lasting = offer.conditions.filter(({ type }) => !PASSING.includes(type));
     const admission = () => {
       const admitted = this.admits(character, offer);
-      return admitted.ok ? this.checks.test(character, lasting, offer) : admitted;
+      return admitted.ok ? this.parts.checks.test(character, lasting, offer) : admitted;
     };
     for (const effect of effects) {
       if (isOpening(effect)) {
-        const opened = yield* this.screens.open(character, effect, admission);
+        const opened = yield* this.parts.screens.open(character, effect, admission);
         if (!opened.ok) this.agent.framework.notify(character.source, t('refusal.failed'), 'error');
       } else {
         guarded(`An action of ${offer.by}`, () => performEffect(this.agent, character, effect));

@@ -1,36 +1,34 @@
-import type { Grant } from '@hotdrop/core/inventory';
-import { lootTableKind, rollLoot } from '@hotdrop/core/loot';
-import type { ContentStore } from '../content/content-store';
-import { secureRandom } from '../runtime/random';
+import { lootTableKind, type Roll } from '@hotdrop/core/loot';
+import type { Agent } from '../agent';
 
 // So that a roll which could never fit does not block its player for good.
 const KEPT_MS = 60 * 60_000;
 
 /** A roll stands until it is paid out. Otherwise a player could leave room for the prize alone. */
 export class UnpaidRolls {
-  private readonly rolls = new Map<string, { grants: Grant[]; until: number }>();
+  private readonly unpaid = new Map<string, { rolls: Roll[]; until: number }>();
 
-  constructor(private readonly content: ContentStore) {
-    content.onChange(lootTableKind, () => this.rolls.clear());
+  constructor(private readonly agent: Agent) {
+    agent.content.onChange(lootTableKind, () => this.unpaid.clear());
   }
 
   /** Undefined if one of the tables is gone. */
-  of(characterId: string, tableKeys: string[]): Grant[] | undefined {
+  of(characterId: string, tableKeys: string[]): Roll[] | undefined {
+    const { loot } = this.agent;
     if (tableKeys.length === 0) return [];
-    const tables = tableKeys.map((key) => this.content.get(lootTableKind, key)?.data);
-    if (!tables.every((table) => table !== undefined)) return undefined;
+    if (!tableKeys.every((key) => loot.rollerOf(key))) return undefined;
 
-    for (const [key, { until }] of this.rolls) if (until < Date.now()) this.rolls.delete(key);
+    for (const [key, { until }] of this.unpaid) if (until < Date.now()) this.unpaid.delete(key);
     const key = JSON.stringify([characterId, tableKeys]);
-    const roll = this.rolls.get(key) ?? {
-      grants: tables.flatMap((table) => rollLoot(table, secureRandom)),
+    const kept = this.unpaid.get(key) ?? {
+      rolls: tableKeys.flatMap((table) => loot.roll(table, characterId) ?? []),
       until: Date.now() + KEPT_MS,
     };
-    this.rolls.set(key, roll);
-    return roll.grants;
+    this.unpaid.set(key, kept);
+    return kept.rolls;
   }
 
   paid(characterId: string, tableKeys: string[]): void {
-    this.rolls.delete(JSON.stringify([characterId, tableKeys]));
+    this.unpaid.delete(JSON.stringify([characterId, tableKeys]));
   }
 }

@@ -10,8 +10,8 @@ export const characterCommands: CommandHandlers<CharacterAction> = {
   take: (taking, { agent, characterId, operation }) =>
     agent.inventory.take(characterId, taking, operation),
 
-  rollLoot: ({ table }, { agent, characterId, operation }) =>
-    giveLoot(agent, characterId, table, operation),
+  rollLoot: ({ table }, { agent, gameplay, characterId, operation }) =>
+    giveLoot(agent, gameplay.rewards, characterId, table, operation),
 
   setGroup: ({ as, group }, { agent, characterId, operation }) =>
     agent.framework.setGroup(characterId, as, group, operation),

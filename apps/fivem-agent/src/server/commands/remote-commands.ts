@@ -10,6 +10,8 @@ import { listItems } from '../actions/wording';
 import type { Agent } from '../agent';
 import type { Gameplay } from '../gameplay';
 import { staffCommands } from '../inspection/staff-commands';
+import { rewardCommands } from '../loot/reward-commands';
+import { packCommands } from '../packs/pack-commands';
 import { NOT_LOADED, type PortResult, refusal, UNCERTAIN } from '../ports/results';
 import { log } from '../runtime/log';
 import { isPromise, runTask, type Task, wait } from '../runtime/task';
@@ -25,6 +27,8 @@ const HANDLERS: CommandHandlers<CommandAction> = {
   ...characterCommands,
   ...staffCommands,
   ...restoreCommands,
+  ...rewardCommands,
+  ...packCommands,
 };
 
 /** What the holder is told. Of the other commands, the items are not simply gained or lost. */

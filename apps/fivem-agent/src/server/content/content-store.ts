@@ -4,6 +4,7 @@ import {
   describeProblems,
   documentId,
   type JsonObject,
+  jsonEquals,
   type Kind,
   type Layer,
   type LayerEdit,
@@ -13,13 +14,15 @@ import {
   parseKnownFields,
   unknownFields,
 } from '@hotdrop/core/content';
-import { findKind } from '@hotdrop/core/kinds';
+import { itemKind } from '@hotdrop/core/items';
+import { derivedKeyOf, deriveItem, findKind } from '@hotdrop/core/kinds';
 import type { Report } from '@hotdrop/core/protocol';
 import { guarded } from '../runtime/log';
 import type { Journal, Write } from '../storage/journal';
 import { ContentProblems } from './problems';
 
-const STORED_LAYERS: Layer[] = ['retired', 'custom', 'release', 'preview'];
+// A derived item is stored so that it can retire even if a script's table brought it about.
+const STORED_LAYERS: Layer[] = ['retired', 'custom', 'release', 'preview', 'derived'];
 
 export type LiveDocument<Data> = { data: Data; layer: Layer; retired: boolean };
 
@@ -53,6 +56,8 @@ export class ContentStore {
         });
       }
     }
+    const { writes } = this.editLayer('derived', this.derivedFrom(this.layers.allRefs()));
+    if (writes.length > 0) journal.commit(writes);
     for (const ref of this.layers.allRefs()) this.interpret(ref);
   }
 
@@ -79,15 +84,10 @@ export class ContentStore {
 
   /** Stores the edits in one record and switches to all of them before any applier runs. */
   edit(layer: LiveLayer, edits: LayerEdit[], { writes = [], report }: Alongside = {}): void {
-    const { changed, retirements } = this.layers.edit(layer, edits);
-    const stored = STORED_LAYERS.includes(layer)
-      ? edits.map((edit) => layerWrite(layer, edit))
-      : [];
-    const retired = retirements.map(({ data, ...ref }) =>
-      layerWrite('retired', { ...ref, data: data ?? undefined }),
-    );
-    this.journal.commit([...stored, ...retired, ...writes], report);
-    this.switchTo(changed);
+    const own = this.editLayer(layer, edits);
+    const derived = this.editLayer('derived', this.derivedFrom(edits));
+    this.journal.commit([...own.writes, ...derived.writes, ...writes], report);
+    this.switchTo([...own.changed, ...derived.changed]);
   }
 
   /** Takes in the last definitions of items that this server has no trace of. */
@@ -103,6 +103,30 @@ export class ContentStore {
     this.layers.forget(ref);
     this.journal.commit([layerWrite('retired', ref)]);
     this.switchTo([ref]);
+  }
+
+  private editLayer(layer: LiveLayer, edits: LayerEdit[]) {
+    const { changed, retirements } = this.layers.edit(layer, edits);
+    const stored = STORED_LAYERS.includes(layer)
+      ? edits.map((edit) => layerWrite(layer, edit))
+      : [];
+    const retired = retirements.map(({ data, ...ref }) =>
+      layerWrite('retired', { ...ref, data: data ?? undefined }),
+    );
+    return { changed, writes: [...stored, ...retired] };
+  }
+
+  /** The edits that bring packs and cases in line with these documents. */
+  private derivedFrom(refs: DocumentRef[]): LayerEdit[] {
+    const keys = refs.flatMap((ref) => {
+      const derived = derivedKeyOf(ref);
+      return derived === undefined ? [] : [ref.key, derived];
+    });
+    return [...new Set(keys)].flatMap((key) => {
+      const ref = { kind: itemKind.name, key };
+      const data = deriveItem(key, (source) => this.layers.underived(source));
+      return jsonEquals(data, this.layers.inLayer('derived', ref)) ? [] : [{ ...ref, data }];
+    });
   }
 
   private switchTo(changed: DocumentRef[]): void {

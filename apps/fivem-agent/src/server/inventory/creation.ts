@@ -1,9 +1,9 @@
 import { type Grant, hasInside, MAX_STACKS } from '@hotdrop/core/inventory';
 import { itemKind } from '@hotdrop/core/items';
-import { lootTableKind, rollLoot } from '@hotdrop/core/loot';
+import { dropsOf, itemGrants } from '@hotdrop/core/loot';
 import type { ContentStore } from '../content/content-store';
+import type { LootTables } from '../loot/tables';
 import { type PortResult, refusal } from '../ports/results';
-import { secureRandom } from '../runtime/random';
 import type { InventoryHooks } from './hooks';
 
 /** What happens to every new item before it is made: scripts' hooks, and a container's loot. */
@@ -11,6 +11,7 @@ export class Creation {
   constructor(
     private readonly content: ContentStore,
     private readonly hooks: InventoryHooks,
+    private readonly tables: LootTables,
   ) {}
 
   /** Call it before the transaction, since hooks are other resources' code. */
@@ -24,10 +25,10 @@ export class Creation {
     return { ok: true, grants: prepared };
   }
 
-  /** One roll of a table, without what hooks forbid. Undefined if there is no such table. */
+  /** The items of one roll, without what hooks forbid. Undefined if there is no such table. */
   loot(inventoryId: string, tableKey: string): Grant[] | undefined {
-    const table = this.content.get(lootTableKind, tableKey)?.data;
-    const units = table && rollLoot(table, secureRandom).flatMap((grant) => this.unitsOf(grant));
+    const roll = this.tables.roll(tableKey);
+    const units = roll && itemGrants(dropsOf(roll)).flatMap((grant) => this.unitsOf(grant));
     return units?.flatMap((unit) => this.hooked(inventoryId, unit) ?? []);
   }
 

@@ -13,6 +13,7 @@ import { itemKind, itemSchema } from '@hotdrop/core/items';
 import { DefinitionMemory } from '../definitions/memory';
 import { ItemProblems } from '../definitions/problems';
 import type { ItemUses } from '../items/uses';
+import type { LootTables } from '../loot/tables';
 import type { Character } from '../ports/framework-port';
 import type { Given, InventoryPort, Shop, Stash } from '../ports/inventory-port';
 import { NOT_LOADED, type PortResult, refusal } from '../ports/results';
@@ -33,6 +34,7 @@ export type InventoriesParts = Omit<InventoryHost, 'used' | 'mayUse' | 'scope' |
   operations: Operations;
   uses: ItemUses;
   hooks: InventoryHooks;
+  loot: LootTables;
 };
 
 const NOT_RUNNING = refusal(NOT_LOADED, "The server's inventory is not running");
@@ -67,7 +69,7 @@ export class Inventories implements InventoryPort {
     this.store = new InventoryStore(journal, operations, content, (key) => this.asForeignItem(key));
     this.own = new BuiltInInventory(this.store);
     this.hooks = parts.hooks;
-    this.creation = new Creation(content, parts.hooks);
+    this.creation = new Creation(content, parts.hooks, parts.loot);
     this.memory = new DefinitionMemory(journal);
     this.problems = new ItemProblems(content.problems);
     this.lastKnown = new LastKnown(journal);

@@ -1,4 +1,5 @@
 import type { Exchange, InventoryPatch, Movement as ItemMovement } from '@hotdrop/core/inventory';
+import type { ItemAmount } from '@hotdrop/core/items';
 import type { CommandOutcome, LedgerEntry, Report } from '@hotdrop/core/protocol';
 import { Signal } from '../runtime/signal';
 import type { Journal, Write } from '../storage/journal';
@@ -34,15 +35,19 @@ export function movementsOf(inventoryId: string, { takes, grants }: Exchange): M
 
 const MAX_ITEMS_IN_OUTCOME = 1000;
 
-/** How many of each item were made, destroyed or moved. */
-function itemsIn(ledger: LedgerEntry[]): Array<{ item: string; count: number }> {
+function totalsOf(amounts: ItemAmount[]): ItemAmount[] {
   const counts = new Map<string, number>();
-  for (const { unit, item, delta, other } of ledger) {
-    const isOtherHalf = other !== undefined && delta < 0;
-    if (unit !== 'item' || delta === 0 || isOtherHalf) continue;
-    counts.set(item, (counts.get(item) ?? 0) + Math.abs(delta));
-  }
+  for (const { item, count } of amounts) counts.set(item, (counts.get(item) ?? 0) + count);
   return [...counts].slice(0, MAX_ITEMS_IN_OUTCOME).map(([item, count]) => ({ item, count }));
+}
+
+/** How many of each item were made, destroyed or moved. */
+function itemsIn(ledger: LedgerEntry[]): ItemAmount[] {
+  const lines = ledger.filter(({ unit, delta, other }) => {
+    const isOtherHalf = other !== undefined && delta < 0;
+    return unit === 'item' && delta !== 0 && !isOtherHalf;
+  });
+  return totalsOf(lines.map(({ item, delta }) => ({ item, count: Math.abs(delta) })));
 }
 
 type SettledCommand = { outcome: CommandOutcome; at: number };
@@ -71,6 +76,11 @@ export class Operations {
       return;
     }
     this.settle(commandId, { state: 'done', items: itemsIn(ledger) }, all, { ledger, patches });
+  }
+
+  /** For a command of several steps, within the `journal.together` that holds them. */
+  recordDone(commandId: string, items: ItemAmount[]): void {
+    this.settle(commandId, { state: 'done', items: totalsOf(items) }, []);
   }
 
   /** A failure is final too: a retry must not succeed after staff were told that it failed. */

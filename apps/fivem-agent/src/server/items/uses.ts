@@ -30,12 +30,22 @@ type Handler = {
   takesItemItself?: boolean;
 };
 
+/** A feature that takes over the whole use of some items, and what it costs. */
+export type UseFeature = {
+  handles(item: string): boolean;
+  /** Asked where an inventory is about to spend the item itself. */
+  check?(character: Character, item: string): PortResult;
+  /** A refusal's message is for the player. */
+  use(character: Character, use: Use): Task<PortResult>;
+};
+
 /** What using an item does, the same on every inventory. */
 export class ItemUses {
   readonly registrations = new Signal('Routing a use');
   /** Set at start-up. It cannot be passed in, as it needs the inventory, which needs this. */
   interactions: Interactions | undefined;
   private readonly handlers = new Map<string, Handler>();
+  private readonly features: UseFeature[] = [];
 
   constructor(
     private readonly content: ContentStore,
@@ -55,6 +65,11 @@ export class ItemUses {
     this.registrations.tell();
   }
 
+  addFeature(feature: UseFeature): void {
+    this.features.push(feature);
+    this.registrations.tell();
+  }
+
   /** The items for which Hotdrop has something to do. The rest are left to their own scripts. */
   items(): string[] {
     const described = this.content.keysOf(itemKind).filter((key) => this.doesSomething(key));
@@ -63,8 +78,11 @@ export class ItemUses {
 
   /** For an inventory that is about to spend the item itself. Tells the player why not. */
   permits(character: Character, item: string): boolean {
-    const offer = this.offerOf({ item, isSpent: true });
-    return this.report(character, this.interactions?.check(character, offer) ?? { ok: true }).ok;
+    const feature = this.featureOf(item);
+    const checked = feature
+      ? feature.check?.(character, item)
+      : this.interactions?.check(character, this.offerOf({ item, isSpent: true }));
+    return this.report(character, checked ?? { ok: true }).ok;
   }
 
   /** The caller has seen that the character holds it. The cost comes first, so it pays out once. */
@@ -77,9 +95,11 @@ export class ItemUses {
     const { stackId = '', inventoryId = playerInventoryId(characterId), slot = '' } = use;
     const payload = () => ({ source, inventoryId, item: { id: stackId, name: item, metadata } });
     const isAllowed = use.isSpent || this.hooks.allows('useItem', item, payload);
-    const result = isAllowed
-      ? yield* this.interactions.run(character, this.offerOf(use))
-      : denial('refusal.notAllowed');
+    if (!isAllowed) return this.report(character, denial('refusal.notAllowed'));
+    const feature = this.featureOf(item);
+    if (feature) return this.report(character, yield* feature.use(character, use));
+
+    const result = yield* this.interactions.run(character, this.offerOf(use));
     if (!result.ok) return this.report(character, result);
 
     const { useServer, useClient } = this.content.get(itemKind, item)?.data.events ?? {};
@@ -115,7 +135,12 @@ export class ItemUses {
     };
   }
 
+  private featureOf(item: string): UseFeature | undefined {
+    return this.features.find((feature) => feature.handles(item));
+  }
+
   private doesSomething(key: string): boolean {
+    if (this.featureOf(key)) return true;
     const { onUse, events, usable, uses } = this.content.get(itemKind, key)?.data ?? {};
     const isDescribed = onUse || events?.useServer || events?.useClient || (usable && uses);
     return Boolean(isDescribed) || this.isRemovedOnUse(key) || this.handlers.has(key);

@@ -1,6 +1,6 @@
-import { randomBytes, randomInt } from 'node:crypto';
+import { randomBytes, randomFillSync } from 'node:crypto';
+import { bufferedRandom } from '@hotdrop/core/loot';
 
-const STEPS = 2 ** 47;
 const ID_BYTES = 10;
 const IDS_AT_ONCE = 256;
 
@@ -15,6 +15,4 @@ export function randomId(): string {
 }
 
 /** A number in [0, 1) that a player cannot predict from earlier drops. */
-export function secureRandom(): number {
-  return randomInt(STEPS) / STEPS;
-}
+export const secureRandom = bufferedRandom((words) => randomFillSync(words));

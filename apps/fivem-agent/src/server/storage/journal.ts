@@ -20,9 +20,20 @@ type JournalRecord = { run: string; at: number; writes: Write[]; report?: Report
 /** Sequence numbers up to which records are copied into the state, reported, and deleted. */
 type Marks = { format: number; compacted: number; acknowledged: number; pruned: number };
 
-type Batch = { writes: Write[] } & Required<Pick<Report, 'ledger' | 'patches'>>;
+type Batch = { writes: Write[]; report?: Report };
 
-const emptyBatch = (): Batch => ({ writes: [], ledger: [], patches: [] });
+const LISTS = ['ledger', 'patches', 'tallies', 'rewards', 'packs'] as const;
+
+/** Undefined if the two cannot share a record, because both fill a field that is no list. */
+function joined(earlier: Report = {}, later: Report = {}): Report | undefined {
+  const isList = (field: string) => LISTS.some((list) => list === field);
+  if (Object.keys(later).some((field) => !isList(field) && field in earlier)) return undefined;
+  const lists = LISTS.filter((list) => earlier[list] ?? later[list]).map((list) => [
+    list,
+    [...(earlier[list] ?? []), ...(later[list] ?? [])],
+  ]);
+  return { ...earlier, ...later, ...Object.fromEntries(lists) };
+}
 
 /** With the others in its message, and three bytes to a character, it stays under the limit. */
 const MAX_REPORT_CHARACTERS = 2_000_000;
@@ -94,21 +105,20 @@ export class Journal {
 
   /** Takes effect at once, and is durable when the tick ends. Values must not be changed after. */
   commit(writes: Write[], report?: Report): void {
-    const { ledger = [], patches = [], ...otherNews } = report ?? {};
-    if (!this.batch || Object.keys(otherNews).length > 0) {
+    const both = this.batch && joined(this.batch.report, report);
+    if (!this.batch || !both) {
       this.writeBatch();
       this.write(writes, report);
       return;
     }
-    this.batch.writes.push(...writes);
-    this.batch.ledger.push(...ledger);
-    this.batch.patches.push(...patches);
+    for (const write of writes) this.batch.writes.push(write);
+    if (report) this.batch.report = both;
     for (const [key, value] of writes) this.uncompacted.set(key, value);
   }
 
   /** Makes one record of all that a task commits between two waits, so a crash cannot split it. */
   *together<Result>(task: Task<Result>): Task<Result> {
-    let step = this.batched(() => task.next());
+    let step = this.asOne(() => task.next());
     while (!step.done) {
       let resume: () => typeof step;
       try {
@@ -117,7 +127,7 @@ export class Journal {
       } catch (error) {
         resume = () => task.throw(error);
       }
-      step = this.batched(resume);
+      step = this.asOne(resume);
     }
     return step.value;
   }
@@ -166,9 +176,10 @@ export class Journal {
     this.prune();
   }
 
-  private batched<Result>(work: () => Result): Result {
+  /** Makes one record of all that `work` commits. */
+  asOne<Result>(work: () => Result): Result {
     if (this.batch) return work();
-    this.batch = emptyBatch();
+    this.batch = { writes: [] };
     try {
       return work();
     } finally {
@@ -179,10 +190,9 @@ export class Journal {
 
   private writeBatch(): void {
     if (!this.batch) return;
-    const { writes, ledger, patches } = this.batch;
-    this.batch = emptyBatch();
-    if (ledger.length + patches.length > 0) this.write(writes, { ledger, patches });
-    else if (writes.length > 0) this.write(writes);
+    const { writes, report } = this.batch;
+    this.batch = { writes: [] };
+    if (writes.length > 0 || report) this.write(writes, report);
   }
 
   private write(writes: Write[], report?: Report): void {

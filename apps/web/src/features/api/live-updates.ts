@@ -23,6 +23,7 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
     trpc.players.get,
     trpc.inventories.get,
     trpc.map.placements,
+    trpc.loot,
   ],
   scriptItems: [trpc.scriptItems, trpc.players.get, trpc.inventories.get],
   servers: [trpc.servers],
@@ -36,6 +37,8 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
   ],
   commands: [trpc.commands],
   world: [trpc.map.background, trpc.map.gangLocations, trpc.map.marks],
+  rewards: [],
+  tallies: [trpc.loot],
   audit: [trpc.audit],
   team: [trpc.team],
 };

@@ -11,7 +11,7 @@ import { FieldGroup } from '../forms/groups';
 import { useItemNames } from '../items/item-picker';
 import { EntryHeadings, EntryRow } from './entry-row';
 
-const BLANK_ENTRY: LootEntry = { item: '', weight: 1, min: 1, max: 1 };
+const BLANK_ENTRY: LootEntry = { type: 'item', item: '', weight: 1, min: 1, max: 1 };
 
 /** A weight that is still being typed counts as nothing. */
 function usableWeight({ weight = BLANK_ENTRY.weight }: Partial<LootEntry>) {
@@ -22,7 +22,7 @@ export function LootTableForm() {
   const { fields, append, remove } = useFieldArray({ name: 'entries' });
   const entries: LootEntry[] = useWatch({ name: 'entries' });
   const chances = entryChances(entries.map(usableWeight));
-  const nameItem = useItemNames(entries.map(({ item }) => item));
+  const nameItem = useItemNames(entries.map((entry) => ('item' in entry ? entry.item : '')));
 
   return (
     <FormBody>

@@ -55,6 +55,14 @@ export function describeAction(action: CommandAction): string {
       return `Restore to ${formatMoment(action.at)}`;
     case 'giveBack':
       return `Give back ${amountOf(action)}`;
+    case 'releaseReward':
+      return 'Give a waiting reward';
+    case 'cancelReward':
+      return 'Cancel a waiting reward';
+    case 'placePack':
+      return `Place a pack of ${action.item}`;
+    case 'removePack':
+      return 'Remove a placed pack';
   }
 }
 

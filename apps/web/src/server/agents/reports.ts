@@ -3,6 +3,7 @@ import type { Inventory } from '@hotdrop/core/inventory';
 import type { JournalEntry, Presence, ScriptItem, Setup } from '@hotdrop/core/protocol';
 import type { Queries, ServerRow } from '@hotdrop/db';
 import { updateMirror } from '../inventories/mirror';
+import { storeTallies } from '../loot/tallies';
 import { storeRecoveryReport } from '../recovery/reports';
 import type { Services } from '../services';
 
@@ -69,6 +70,7 @@ export async function storeJournal(
       if (recovery) await storeRecoveryReport(queries, serverId, recovery);
       if (scriptItem) await storeScriptItem(queries, server, scriptItem, at);
     }
+    await storeTallies(queries, serverId, unseen);
     const patches = unseen.flatMap(({ patches = [], at }) =>
       patches.map((patch) => ({ patch, at })),
     );
@@ -77,6 +79,7 @@ export async function storeJournal(
   if (inventories.length > 0 || entries.some(({ patches, ledger }) => patches || ledger)) {
     changes.announce('inventories');
   }
+  if (entries.some(({ tallies }) => tallies)) changes.announce('tallies');
   if (entries.some(({ left }) => left)) changes.announce('players');
   if (entries.some(({ command }) => command)) changes.announce('commands');
   if (entries.some(({ scriptItem }) => scriptItem)) changes.announce('scriptItems', 'audit');

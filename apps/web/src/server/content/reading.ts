@@ -51,7 +51,7 @@ export async function listDrafts({ documents }: Queries) {
 export async function checkDrafts(queries: Queries, refs: DocumentRef[]) {
   const drafts = (await queries.documents.find(refs)).filter((row) => row.hasDraft);
   const changes = drafts.map(({ kind, key, draft }) => ({ kind, key, data: draft }));
-  return findDanglingReferences(queries, changes);
+  return findDanglingReferences(queries, changes, drafts);
 }
 
 export async function contentOverview({ documents, releases }: Queries) {

@@ -1,65 +1,93 @@
 import { type Change, type DocumentRef, documentId } from '@hotdrop/core/content';
-import { describeDocument } from '@hotdrop/core/kinds';
-import type { Queries } from '@hotdrop/db';
+import { derivedKeyOf, describeDocument } from '@hotdrop/core/kinds';
+import type { DocumentRow, Queries } from '@hotdrop/db';
+import { findNestingProblems } from './nesting';
+import { existsIn, originsOf, Prospect } from './prospect';
 import { referencesOf, statusOf } from './rows';
 
 export type DanglingReference = {
   source: DocumentRef;
+  /** For a pack or a case, the draft that would bring it about, if there is one. */
   target: DocumentRef;
-  /** The one of the two whose change leaves the reference dangling. */
+  /** The changed document that leaves the reference dangling. */
   culprit: DocumentRef;
   /** A draft of the target exists, and publishing it too would mend this. */
   targetIsDraft: boolean;
   message: string;
 };
 
+type Link = { source: DocumentRef; target: DocumentRef };
+
 const refOf = ({ kind, key }: DocumentRef): DocumentRef => ({ kind, key });
 
-function dangling(
-  source: DocumentRef,
-  target: DocumentRef,
-  why: 'deleted' | 'draft' | 'missing',
-): DanglingReference {
-  const ending = {
-    deleted: 'which this release would remove',
-    draft: 'which is only a draft: publish it too',
-    missing: 'which does not exist',
-  }[why];
+function explain(prospect: Prospect, { source, target }: Link): DanglingReference {
+  const origins = originsOf(target);
+  const existsWithDraftOf = (origin: DocumentRef) =>
+    existsIn((ref) => {
+      const draft = documentId(ref) === documentId(origin) ? prospect.draftOf(ref) : undefined;
+      return draft ?? prospect.after(ref);
+    }, target);
+  const hasExisted = existsIn(prospect.before, target);
+  const remover = hasExisted ? origins.find(prospect.isChanged) : undefined;
+  const draft = remover ? undefined : origins.find(existsWithDraftOf);
+
+  let ending = 'which does not exist';
+  if (remover) ending = 'which this release would remove';
+  if (draft) ending = 'which is only a draft: publish it too';
   return {
     source: refOf(source),
-    target: refOf(target),
-    culprit: refOf(why === 'deleted' ? target : source),
-    targetIsDraft: why === 'draft',
+    target: draft ?? refOf(target),
+    culprit: remover ?? refOf(source),
+    targetIsDraft: draft !== undefined,
     message: `${describeDocument(source)} uses ${describeDocument(target)}, ${ending}.`,
   };
 }
 
-/** What would point at nothing if `changes` were released. Costs by the size of the change. */
-export async function findDanglingReferences(
-  { documents, references }: Queries,
-  changes: Change[],
-): Promise<DanglingReference[]> {
-  const changed = new Map(changes.map((change) => [documentId(change), change.data]));
-  const outgoing = changes.flatMap((source) =>
+/** The changed documents that go, and the packs and cases that go with a change. */
+function vanishing(prospect: Prospect): DocumentRef[] {
+  return prospect.changes.flatMap((change) => {
+    const key = derivedKeyOf(change);
+    const derived = key === undefined ? [] : [{ kind: 'item', key }];
+    const alone = (stage: 'before' | 'after') => (ref: DocumentRef) =>
+      documentId(ref) === documentId(change) ? prospect[stage](ref) : undefined;
+    const lost = derived.filter(
+      (ref) => existsIn(alone('before'), ref) && !existsIn(alone('after'), ref),
+    );
+    return change.data === null ? [refOf(change), ...lost] : lost;
+  });
+}
+
+async function linksAtRisk(prospect: Prospect): Promise<Link[]> {
+  const outgoing = prospect.changes.flatMap((source) =>
     referencesOf(source.kind, source.data).map((target) => ({ source, target })),
   );
-  const targetRows = await documents.find(outgoing.map(({ target }) => target));
-  const stored = new Map(targetRows.map((row) => [documentId(row), row]));
-  const found: DanglingReference[] = [];
+  const incoming = (await prospect.queries.references.pointingAt(vanishing(prospect)))
+    .filter((source) => source.stage === 'published' && !prospect.isChanged(source))
+    .map((source) => ({ source, target: { kind: source.targetKind, key: source.targetKey } }));
+  return [...outgoing, ...incoming];
+}
 
-  for (const { source, target } of outgoing) {
-    const id = documentId(target);
-    const row = stored.get(id);
-    if (changed.get(id) === null) found.push(dangling(source, target, 'deleted'));
-    else if (changed.has(id) || row?.published) continue;
-    else found.push(dangling(source, target, row?.draft ? 'draft' : 'missing'));
-  }
+/**
+ * What would point at nothing, or at itself, if `changes` were released. `rows` are those of the
+ * changed documents. Costs by the size of the change.
+ */
+export async function findDanglingReferences(
+  queries: Queries,
+  changes: Change[],
+  rows: DocumentRow[],
+): Promise<DanglingReference[]> {
+  const prospect = new Prospect(queries, changes, rows);
+  const links = await linksAtRisk(prospect);
+  await prospect.load(links.map(({ target }) => target));
+  const unstored = links.filter(({ target }) => !prospect.after(target));
+  await prospect.load(unstored.flatMap(({ target }) => originsOf(target)));
 
-  const deletions = changes.filter(({ data }) => data === null);
-  for (const reference of await references.pointingAt(deletions)) {
-    if (reference.stage !== 'published' || changed.has(documentId(reference))) continue;
-    const target = { kind: reference.targetKind, key: reference.targetKey };
-    found.push(dangling(reference, target, 'deleted'));
+  const found = unstored
+    .filter(({ target }) => !existsIn(prospect.after, target))
+    .map((link) => explain(prospect, link));
+  for (const { source, culprit, problem } of await findNestingProblems(prospect)) {
+    const message = `${describeDocument(source)} ${problem}.`;
+    found.push({ source, target: culprit, culprit, targetIsDraft: false, message });
   }
   return [...new Map(found.map((each) => [each.message, each])).values()];
 }
@@ -70,7 +98,7 @@ export async function validDrafts(queries: Queries): Promise<Change[]> {
   let drafts: Change[] = rows.map(({ kind, key, draft }) => ({ kind, key, data: draft }));
   // Leaving a draft out can strand another that used it. Each round drops at least one.
   for (;;) {
-    const problems = await findDanglingReferences(queries, drafts);
+    const problems = await findDanglingReferences(queries, drafts, rows);
     if (problems.length === 0) return drafts;
     const culprits = new Set(problems.map(({ culprit }) => documentId(culprit)));
     drafts = drafts.filter((draft) => !culprits.has(documentId(draft)));

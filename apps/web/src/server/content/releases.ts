@@ -30,7 +30,9 @@ export async function createRelease(
   );
   if (changes.length === 0) return null;
 
-  const causes = (await findDanglingReferences(edit.queries, changes)).map((each) => each.message);
+  const rows = changes.map((change) => edit.row(change));
+  const dangling = await findDanglingReferences(edit.queries, changes, rows);
+  const causes = dangling.map((each) => each.message);
   if (causes.length > 0) {
     const more = causes.length > 1 ? ` And ${causes.length - 1} more.` : '';
     throw new UserError('refused', `Nothing was published. ${causes[0]}${more}`, { causes });

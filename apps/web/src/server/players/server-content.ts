@@ -1,25 +1,49 @@
-import type { JsonObject } from '@hotdrop/core/content';
+import { type DocumentRef, documentId, type JsonObject } from '@hotdrop/core/content';
+import { deriveItem } from '@hotdrop/core/kinds';
 import type { Queries, ServerRow } from '@hotdrop/db';
+import { originsOf } from '../content/prospect';
 
 export type KnownDocument = { data: JsonObject; retired: boolean };
 
+async function storedOnServer(
+  { documents, scriptItems }: Queries,
+  server: ServerRow,
+  refs: DocumentRef[],
+) {
+  const rows = await documents.find(refs);
+  const itemKeys = refs.filter(({ kind }) => kind === 'item').map(({ key }) => key);
+  const fromScripts = itemKeys.length > 0 ? await scriptItems.find(server.id, itemKeys) : [];
+  const known = new Map<string, KnownDocument>();
+
+  for (const row of rows) {
+    if (row.retired) known.set(documentId(row), { data: row.retired, retired: true });
+  }
+  for (const { key, data } of fromScripts) {
+    known.set(documentId({ kind: 'item', key }), { data, retired: false });
+  }
+  for (const row of rows) {
+    const data = server.mode === 'preview' ? (row.draft ?? row.published) : row.published;
+    if (data) known.set(documentId(row), { data, retired: false });
+  }
+  return (ref: DocumentRef) => known.get(documentId(ref));
+}
+
 /** What these keys mean on one server, layered as its agent layers them. */
 export async function contentOnServer(
-  { documents, scriptItems }: Queries,
+  queries: Queries,
   server: ServerRow,
   kind: string,
   keys: string[],
 ): Promise<Map<string, KnownDocument>> {
-  const rows = await documents.find(keys.map((key) => ({ kind, key })));
-  const fromScripts = kind === 'item' ? await scriptItems.find(server.id, keys) : [];
-  const known = new Map<string, KnownDocument>();
+  const refs = keys.map((key) => ({ kind, key }));
+  const find = await storedOnServer(queries, server, refs.flatMap(originsOf));
+  const findLive = (ref: DocumentRef) => (find(ref)?.retired ? undefined : find(ref)?.data);
 
-  for (const { key, retired } of rows)
-    if (retired) known.set(key, { data: retired, retired: true });
-  for (const { key, data } of fromScripts) known.set(key, { data, retired: false });
-  for (const { key, published, draft } of rows) {
-    const data = server.mode === 'preview' ? (draft ?? published) : published;
-    if (data) known.set(key, { data, retired: false });
+  const known = new Map<string, KnownDocument>();
+  for (const ref of refs) {
+    const derived = kind === 'item' ? deriveItem(ref.key, findLive) : undefined;
+    const document = derived ? { data: derived, retired: false } : find(ref);
+    if (document) known.set(ref.key, document);
   }
   return known;
 }

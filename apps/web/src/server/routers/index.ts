@@ -2,6 +2,7 @@ import { router } from '../trpc/procedures';
 import { contentRouter, scriptItemsRouter } from './content';
 import { importsRouter } from './imports';
 import { inventoriesRouter } from './inventories';
+import { lootRouter } from './loot';
 import { mapRouter } from './map';
 import { commandsRouter, playersRouter } from './players';
 import { recoveryRouter } from './recovery';
@@ -16,6 +17,7 @@ export const appRouter = router({
   content: contentRouter,
   imports: importsRouter,
   inventories: inventoriesRouter,
+  loot: lootRouter,
   map: mapRouter,
   players: playersRouter,
   recovery: recoveryRouter,

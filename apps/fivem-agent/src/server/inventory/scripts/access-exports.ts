@@ -4,16 +4,10 @@ import * as z from 'zod';
 import type { Agent } from '../../agent';
 import { parseTable } from '../../api/arguments';
 import { type Implementations, loadedCharacter, refuse } from '../../api/exports';
+import { noLootTable } from '../../loot/tables';
 import { leash } from '../../world/whereabouts';
 import type { InventoryAccess } from './access';
-import {
-  capacitySchema,
-  cellsSchema,
-  DEFAULT_PRESET,
-  type Keeping,
-  labelSchema,
-  noLootTable,
-} from './keeping';
+import { capacitySchema, cellsSchema, DEFAULT_PRESET, type Keeping, labelSchema } from './keeping';
 
 // Strict, since a misspelt `seconds` would leave the door open.
 const optionsSchema = z.strictObject({

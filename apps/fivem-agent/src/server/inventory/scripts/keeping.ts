@@ -10,6 +10,7 @@ import {
 } from '@hotdrop/core/inventory';
 import * as z from 'zod';
 import type { Agent } from '../../agent';
+import { noLootTable } from '../../loot/tables';
 import { type PortResult, refusal } from '../../ports/results';
 import { byScript, type Holdings } from './holdings';
 
@@ -18,9 +19,6 @@ export const DEFAULT_PRESET = 'default';
 export const labelSchema = z.string().max(200);
 export const cellsSchema = z.int().min(1).max(50);
 export const capacitySchema = z.number().min(0).max(1e9);
-
-export const noLootTable = (key: string) =>
-  refusal('unknown_loot_table', `This server has no loot table "${key}"`);
 
 /** Creates, fills and deletes whole inventories on a server script's word. */
 export class Keeping {

@@ -1,0 +1,3 @@
+import type { Client } from '../client';
+
+export function startLootboxes(_client: Client): void {}

@@ -1,0 +1,3 @@
+import type { LayerProps } from './layer';
+
+export const Settings = (_props: LayerProps<'settings'>) => null;

@@ -1,0 +1,105 @@
+import type { Agent } from '../../agent';
+import { type PortResult, refusal, UNCERTAIN } from '../../ports/results';
+import { messageOf } from '../../runtime/log';
+import { randomId } from '../../runtime/random';
+import { spawn, type Task } from '../../runtime/task';
+import { INTERRUPTED, type SaveMarker, SaveWatch } from './save-watch';
+
+export type Risk<Stake> = {
+  characterId: string;
+  /** Those whose counts it changes. */
+  items: string[];
+  /** What staff need to know if it ends in doubt. It must be JSON. */
+  stake: Stake;
+  /** It calls another resource even on the built-in inventory. */
+  isOutside?: boolean;
+};
+
+type Stored<Stake> = { stake: Stake; marker: SaveMarker; isDone: boolean };
+
+/**
+ * Changes that are half in the journal and half in another resource, where a crash can part the
+ * two. Each is marked from before it starts until the other half is known to be saved.
+ */
+export class Risks<Stake> {
+  private readonly prefix: string;
+  private readonly watch: SaveWatch;
+  private readonly inherited = new Map<string, Stake>();
+
+  /** What `onDoubt` commits is in one record with the end of the mark. */
+  constructor(
+    private readonly agent: Agent,
+    subject: string,
+    private readonly onDoubt: (stake: Stake, why: string) => void,
+  ) {
+    this.prefix = `risk:${subject}:`;
+    this.watch = new SaveWatch(agent.inventory);
+    for (const key of agent.journal.keys(this.prefix)) {
+      const stored = agent.journal.read<Stored<Stake>>(key);
+      if (!stored) continue;
+      this.inherited.set(key, stored.stake);
+      // Later, so that the owner of `onDoubt` has been built.
+      agent.mainThread.run(() => this.resume(key, stored));
+    }
+  }
+
+  /** Those from before the last start that are not yet known to be saved or in doubt. */
+  undecided(): Stake[] {
+    return [...this.inherited.values()];
+  }
+
+  /** Call it within `journal.together`. An `UNCERTAIN` result has been through `onDoubt`. */
+  *take<Result extends PortResult>(risk: Risk<Stake>, steps: Task<Result>) {
+    const { journal, inventory, mainThread } = this.agent;
+    const { characterId, items, stake, isOutside } = risk;
+    const key = this.prefix + randomId();
+    const isMarked = isOutside || !inventory.isBuiltIn;
+    if (isMarked) {
+      journal.commit([[key, { stake, marker: this.watch.markerOf(characterId), isDone: false }]]);
+      journal.flushNow();
+    }
+
+    const result = yield* withoutThrowing(steps);
+    if (!result.ok && result.code === UNCERTAIN) this.onDoubt(stake, result.message);
+    if (result.ok && inventory.bridge && items.length > 0) {
+      const marker = this.watch.markerOf(characterId, items);
+      journal.commit([[key, { stake, marker, isDone: true }]]);
+      // After the flush, or the inventory could save what the journal then loses.
+      const following = this.conclude(key, stake, this.watch.saveAndFollow(marker));
+      journal.afterFlush(() => spawn(mainThread, 'Saving a player', following));
+    } else if (isMarked) {
+      journal.commit([[key, null]]);
+    }
+    return result;
+  }
+
+  private resume(key: string, { stake, marker, isDone }: Stored<Stake>): void {
+    if (!isDone) {
+      this.end(key, stake, INTERRUPTED);
+      return;
+    }
+    const following = this.conclude(key, stake, this.watch.follow(marker));
+    spawn(this.agent.mainThread, 'Checking a save', following);
+  }
+
+  private *conclude(key: string, stake: Stake, following: Task<string | undefined>): Task<void> {
+    this.end(key, stake, yield* following);
+  }
+
+  private end(key: string, stake: Stake, doubt: string | undefined): void {
+    const { journal } = this.agent;
+    this.inherited.delete(key);
+    journal.asOne(() => {
+      if (doubt) this.onDoubt(stake, doubt);
+      journal.commit([[key, null]]);
+    });
+  }
+}
+
+function* withoutThrowing<Result>(steps: Task<Result>) {
+  try {
+    return yield* steps;
+  } catch (error) {
+    return refusal(UNCERTAIN, messageOf(error));
+  }
+}

@@ -1,0 +1,122 @@
+import { itemKind } from '@hotdrop/core/items';
+import type { Drop, Reward, Roll } from '@hotdrop/core/loot';
+import { t } from '../../shared/locale';
+import type { Agent } from '../agent';
+import type { Operation } from '../inventory/operations';
+import { NOT_LOADED, type PortRefusal, UNCERTAIN } from '../ports/results';
+import { randomId } from '../runtime/random';
+import { Scope } from '../runtime/scope';
+import { spawn, type Task } from '../runtime/task';
+import { Delivery } from './delivery';
+import { listDrops } from './paying';
+import { RewardHooks } from './reward-hooks';
+import { RewardStore } from './reward-store';
+
+const RETRY_MS = 3000;
+
+const LACKS_ROOM = ['no_room', 'too_heavy', 'too_much_metadata', 'refusal.noRoom'];
+
+/** What characters have won, from the roll until they have all of it. */
+export class Rewards {
+  readonly hooks = new RewardHooks();
+  readonly store: RewardStore;
+  private readonly delivery: Delivery;
+  private readonly holds: Array<(reward: Reward) => boolean> = [];
+  private readonly delivering = new Set<string>();
+  /** Trying these again is no use until something changes. */
+  private stuck = new WeakSet<Drop>();
+
+  constructor(private readonly agent: Agent) {
+    const { journal, framework, content, inventory } = agent;
+    this.store = new RewardStore(journal);
+    this.delivery = new Delivery(agent, this.store, this.hooks);
+
+    const retryAll = () => {
+      this.stuck = new WeakSet();
+    };
+    this.hooks.registrations.listen(retryAll);
+    inventory.passes.listen(retryAll);
+    content.onChange(itemKind, retryAll);
+    framework.onLoad(({ characterId }) => this.store.of(characterId).forEach(this.unstick));
+    new Scope().sweep(
+      RETRY_MS,
+      () => framework.online().filter(({ characterId }) => this.store.has(characterId)),
+      ({ characterId }) => {
+        for (const { id } of this.store.of(characterId)) this.give(id);
+      },
+    );
+  }
+
+  /** While `test` is true of a reward, it is not given. */
+  holdWhile(test: (reward: Reward) => boolean): void {
+    this.holds.push(test);
+  }
+
+  /** Call it in the record of what the roll cost. It is given within seconds, or by `give`. */
+  owe(
+    characterId: string,
+    { odds }: Roll,
+    drops: Drop[],
+    { cause, by }: Operation,
+    id = randomId(),
+  ) {
+    const origin = { table: odds.key, label: odds.table.label, cause, by, wonAt: Date.now() };
+    if (drops.length > 0) this.store.put({ id, characterId, ...origin, drops, state: 'waiting' });
+    return id;
+  }
+
+  /** Gives as much of it as can be given now. */
+  give(id: string): void {
+    const reward = this.store.get(id);
+    if (reward?.state !== 'waiting' || this.isBusy(id)) return;
+    if (this.holds.some((test) => test(reward))) return;
+    spawn(this.agent.mainThread, 'Giving a reward', this.deliver(reward));
+  }
+
+  isBusy(id: string): boolean {
+    return this.delivering.has(id);
+  }
+
+  readonly unstick = ({ drops }: Reward): void => {
+    for (const drop of drops) this.stuck.delete(drop);
+  };
+
+  private *deliver(reward: Reward): Task<void> {
+    const given: Drop[] = [];
+    let refused: PortRefusal | undefined;
+    this.delivering.add(reward.id);
+    try {
+      for (const drop of reward.drops.filter((each) => !this.stuck.has(each))) {
+        // A doubt about what it cost can come up between two drops.
+        if (this.store.get(reward.id)?.state !== 'waiting') break;
+        const result = yield* this.delivery.deliver(reward, drop);
+        if (result.ok) given.push(drop);
+        if (result.ok || result.code === UNCERTAIN || result.code === NOT_LOADED) continue;
+        if (!LACKS_ROOM.includes(result.code)) this.stuck.add(drop);
+        refused ??= result;
+      }
+    } finally {
+      this.delivering.delete(reward.id);
+    }
+    const items = listDrops(this.agent.content, given);
+    if (given.length > 0) this.tell(reward, t('items.received', { items }), 'success');
+    if (refused) this.explain(reward.id, refused);
+  }
+
+  private explain(id: string, { code, message }: PortRefusal): void {
+    const [reward, reason] = [this.store.get(id), message.slice(0, 500)];
+    if (reward?.state !== 'waiting' || reward.reason === reason) return;
+    this.store.put({ ...reward, reason });
+    const key = LACKS_ROOM.includes(code) ? 'loot.waitsForRoom' : 'loot.waitsForStaff';
+    this.tell(reward, t(key, { label: reward.label }), 'info');
+  }
+
+  /** Only what is on disk is announced. */
+  private tell({ characterId }: Reward, text: string, tone: 'success' | 'info'): void {
+    const { journal, framework } = this.agent;
+    journal.afterFlush(() => {
+      const character = framework.byCharacterId(characterId);
+      if (character) framework.notify(character.source, text, tone);
+    });
+  }
+}

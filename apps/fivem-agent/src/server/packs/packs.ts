@@ -1,0 +1,5 @@
+import type { Agent } from '../agent';
+
+export class Packs {
+  constructor(readonly agent: Agent) {}
+}

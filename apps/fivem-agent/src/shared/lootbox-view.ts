@@ -1,0 +1,2 @@
+export type LootboxView = { label: string };
+export type LootboxAction = 'done';

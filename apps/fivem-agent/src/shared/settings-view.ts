@@ -1,0 +1,2 @@
+export type SettingsView = { showcase: string };
+export type SettingsAction = { showcase: string };

@@ -1,0 +1,1 @@
+export type LootboxMessage = { type: 'close' };

@@ -1,0 +1,1 @@
+export type PackMessage = { type: 'close' };

@@ -1,0 +1,3 @@
+import type { Orm } from './support';
+
+export const tallyQueries = (_orm: Orm) => ({});
