@@ -7,6 +7,8 @@ export * from './kind';
 export * from './odds';
 export * from './random';
 export * from './rarity';
+export * from './reference-box';
+export * from './reference-shape';
 export * from './rewards';
 export * from './roll';
 export * from './sampler';
