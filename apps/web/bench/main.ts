@@ -1,4 +1,5 @@
 import { inventoryBenchmarks } from './inventories';
+import { lootBenchmarks } from './loot';
 import { mapBenchmarks } from './map-frames';
 import { publishingBenchmarks } from './publishing';
 import { worldClientBenchmarks } from './world-client';
@@ -6,6 +7,7 @@ import { zoneBenchmarks } from './zones';
 
 const results = await publishingBenchmarks();
 results.push(...(await zoneBenchmarks()));
+results.push(...(await lootBenchmarks()));
 results.push(...(await worldClientBenchmarks()));
 results.push(...(await inventoryBenchmarks()));
 results.push(...(await mapBenchmarks()));

@@ -28,6 +28,58 @@ test('a release that would leave a dangling reference is refused with its name',
   });
 });
 
+const nesting = (table, more = {}) => ({
+  label: table,
+  entries: [{ type: 'table', table, ...more }],
+});
+
+test('a release is refused if it makes a cycle, or breaks a table that holds a changed one', async () => {
+  const { publish, save } = await ownedDashboard();
+  const refusal = async (call) => (await failureOf(call)).causes;
+  await publish('item', 'water', { label: 'Water' });
+  await publish('lootTable', 'all', {
+    label: 'All',
+    entries: [{ item: 'water', groups: ['wet'] }],
+  });
+  await publish('lootTable', 'pool', nesting('all', { onlyGroups: ['wet'] }));
+  await publish('lootTable', 'top', nesting('pool'));
+
+  expect(await refusal(publish('lootTable', 'all', nesting('top')))).toContain(
+    'Loot table "all" goes round in a circle: all → top → pool → all.',
+  );
+  expect(await refusal(publish('lootTable', 'all', BIN))).toEqual([
+    'Loot table "pool" finds nothing that can drop in the groups wet in "all".',
+    'Loot table "top" finds nothing that can drop in the groups wet in "all".',
+  ]);
+  await save('lootTable', 'all', BIN);
+  expect(await publish('lootTable', 'pool', BIN)).toMatchObject({ release: 5 });
+});
+
+test('a pack and a case can be named for as long as they exist by themselves', async () => {
+  const { api, publish, save, remove, current } = await ownedDashboard();
+  const refusal = async (call) => (await failureOf(call)).causes;
+  const selling = (item) => ({ label: 'Kiosk', entries: [{ item, price: 1 }] });
+  await publish('item', 'water', { label: 'Water' });
+  await save('item', 'water', { label: 'Water', pack: {} });
+  await save('shop', 'kiosk', selling('pack_water'));
+
+  const [kiosk, water] = [await current('shop', 'kiosk'), await current('item', 'water')];
+  expect(await api.releases.check.query([kiosk])).toMatchObject([
+    { target: { kind: 'item', key: 'water' }, targetIsDraft: true },
+  ]);
+  await api.releases.publish.mutate({ documents: [kiosk, water] });
+  const removal = (item) => [`Shop "kiosk" uses Item "${item}", which this release would remove.`];
+  const unpacked = { label: 'Water', pack: { enabled: false } };
+  expect(await refusal(publish('item', 'water', unpacked))).toEqual(removal('pack_water'));
+  expect(await refusal(remove('item', 'water'))).toEqual(removal('pack_water'));
+
+  await publish('lootTable', 'case', { ...BIN, lootbox: {} });
+  await publish('shop', 'kiosk', selling('case'));
+  expect(await refusal(publish('lootTable', 'case', BIN))).toEqual(removal('case'));
+  await publish('item', 'case', { label: 'Case' });
+  expect(await remove('item', 'case')).toMatchObject({ release: 6 });
+});
+
 test('"used by" follows drafts and releases', async () => {
   const { api, publish, save } = await ownedDashboard();
   const users = () => api.content.usedBy.query({ kind: 'item', key: 'water' });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { forging, give, progress, published } from '../gameplay/support';
+import { forging, give, progress, published, publishPoint } from '../gameplay/support';
 import { fed } from '../support/feed';
+import { SQUARE } from '../support/game';
 import { bridged, GEM, TARGETS } from './support';
 
 // What each framework's status script or HUD is told when hunger goes down by 20.
@@ -81,6 +82,30 @@ describe.each(TARGETS)('on $name', (target) => {
     expect(await ask({ type: 'craft', recipe: 'radio', count: 1 })).toBe('Made 1x Radio set.');
     expect([await player.holds('gem'), await player.holds('radio_set')]).toEqual([1, 1]);
   });
+
+  test.runIf(['qbcore', 'qbox', 'esx'].includes(target.name))(
+    'a crate is filled from its table, and only gives',
+    async () => {
+      const world = await bridged(target, { items: { gem: GEM } });
+      const player = await world.playKnown('one');
+      const entries = [{ item: 'gem', min: 3, max: 3 }];
+      await published(world, 'lootTable', 'gems', { entries });
+      const actions = [{ type: 'openCrate', table: 'gems' }];
+      const crate = await publishPoint(world, 'crate', { actions });
+      const { open, send, screen } = forging(player.client);
+      player.client.moveTo(SQUARE);
+      await open(crate);
+
+      send({ type: 'withdraw', stackId: screen().view.stash.stacks[0].id, count: 2 });
+      await expect
+        .poll(() => screen().view.pockets.stacks)
+        .toContainEqual(expect.objectContaining({ count: 2 }));
+      const held = screen().view.pockets.stacks.find(({ count }) => count === 2);
+      send({ type: 'deposit', stackId: held.id, count: 1 });
+      await expect.poll(() => screen().notice?.tone).toBe('error');
+      expect(await player.holds('gem')).toBe(2);
+    },
+  );
 
   test.runIf(target.name === 'esx')('Hotdrop’s stash holds the server’s own items', async () => {
     const { server, playKnown } = await bridged(target);

@@ -89,6 +89,13 @@ export const actionSchema = z.discriminatedUnion(
       label: text(200).default('').meta(shownAs('Label')),
       ...stashFields,
     }),
+    action('openCrate', ['Search a bin or crate', 'Players can only take from it.'], {
+      table: keyOf('Loot table', 'Choose a loot table'),
+      refillSeconds: integer(1, 31_000_000)
+        .default(1800)
+        .meta(shownAs('Refills after', 'Seconds.')),
+      per: z.enum(['character', 'server']).default('server').meta(shownAs('For each')),
+    }),
     action('openMenu', ['Open a menu'], { menu: keyOf('Menu', 'Enter a menu') }),
     action('openForm', ['Open a form'], { form: keyOf('Form', 'Enter a form') }),
     action('teleport', ['Teleport'], { position: placeField, heading: headingField }),

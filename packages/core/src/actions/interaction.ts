@@ -24,7 +24,7 @@ function actionReferences(action: Action, path: string): Reference[] {
     { kind, key, path: `${path}.${field}` },
   ];
   if (action.type === 'give' || action.type === 'take') return to('item', action.item, 'item');
-  if (action.type === 'rollLoot') return to('lootTable', action.table, 'table');
+  if ('table' in action) return to('lootTable', action.table, 'table');
   return action.type === 'openShop' ? to('shop', action.shop, 'shop') : [];
 }
 

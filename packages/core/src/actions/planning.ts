@@ -59,7 +59,9 @@ export function planActions(actions: Action[]): ActionPlan {
 export function grantsAnything(actions: Action[]): boolean {
   const { deal, lootTables, effects } = planActions(actions);
   const reachesFar = (effect: Effect) =>
-    effect.type === 'openStash' || (effect.type === 'command' && effect.side === 'server');
+    effect.type === 'openStash' ||
+    effect.type === 'openCrate' ||
+    (effect.type === 'command' && effect.side === 'server');
   return (
     deal.grants.length + deal.rewards.length + lootTables.length > 0 || effects.some(reachesFar)
   );

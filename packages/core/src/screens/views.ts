@@ -56,7 +56,13 @@ export type StashSide = {
   stacks: Array<{ id: string; item: ItemCard; count: number; metadata?: JsonObject }>;
 };
 
-export type StashView = { type: 'stash'; title: string; pockets: StashSide; stash: StashSide };
+export type StashView = {
+  type: 'stash';
+  title: string;
+  pockets: StashSide;
+  stash: StashSide;
+  isTakeOnly: boolean;
+};
 
 export type GangView = {
   type: 'gang';

@@ -28,7 +28,7 @@ function Load({ title, side: { weight, maxWeight } }: { title: string; side: Sta
   );
 }
 
-function Transfer({ stack, move }: { stack: Stack; move: Move }) {
+function Transfer({ stack, isOff, move }: { stack: Stack; isOff: boolean; move: Move }) {
   const [count, quantity] = useQuantity(stack.count, stack.count);
   const facts = Object.entries(stack.metadata ?? {})
     .filter(([, value]) => typeof value !== 'object')
@@ -39,6 +39,7 @@ function Transfer({ stack, move }: { stack: Stack; move: Move }) {
       <Quantity {...quantity} />
       <Action
         label={t(stack.direction === 'deposit' ? 'stash.deposit' : 'stash.withdraw')}
+        isOff={isOff}
         onClick={() => move(stack, count)}
       />
     </div>
@@ -49,7 +50,10 @@ export function Stash({ view, notice, request }: ScreenProps<StashView>) {
   const [matches, search] = useSearch();
   const [chosen, choose] = useState<string>();
   const keyOf = ({ direction, id }: Stack) => `${direction}:${id}`;
-  const move: Move = ({ direction, id }, count) => request({ type: direction, stackId: id, count });
+  const canMove = (direction: Direction) => direction === 'withdraw' || !view.isTakeOnly;
+  const move: Move = ({ direction, id }, count) => {
+    if (canMove(direction)) request({ type: direction, stackId: id, count });
+  };
 
   const paneOf = (title: string, side: StashSide, direction: Direction) => {
     const found = side.stacks.filter(({ item }) => matches(item.label));
@@ -57,10 +61,11 @@ export function Stash({ view, notice, request }: ScreenProps<StashView>) {
   };
   const panes = [
     paneOf(t('stash.pockets'), view.pockets, 'deposit'),
-    paneOf(t('stash.title'), view.stash, 'withdraw'),
+    paneOf(view.isTakeOnly ? view.title : t('stash.title'), view.stash, 'withdraw'),
   ];
   const all = panes.flatMap(({ stacks }) => stacks);
-  const selected = all.find((stack) => keyOf(stack) === chosen) ?? all[0];
+  const selected =
+    all.find((stack) => keyOf(stack) === chosen) ?? all.find(({ direction }) => canMove(direction));
 
   return (
     <Window icon="box-archive" title={view.title} tools={<Search {...search} />} notice={notice}>
@@ -86,7 +91,14 @@ export function Stash({ view, notice, request }: ScreenProps<StashView>) {
             </section>
           ))}
         </div>
-        {selected && <Transfer key={keyOf(selected)} stack={selected} move={move} />}
+        {selected && (
+          <Transfer
+            key={keyOf(selected)}
+            stack={selected}
+            isOff={!canMove(selected.direction)}
+            move={move}
+          />
+        )}
       </div>
     </Window>
   );

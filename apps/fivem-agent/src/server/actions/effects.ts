@@ -12,10 +12,26 @@ export type Opening = Extract<Effect, { type: `open${string}` }>;
 /** Says whether the player may still be where a screen was opened for them. */
 export type Admission = () => PortResult;
 
+/** What an interaction belongs to. */
+export type Origin = {
+  subject: string;
+  /** For the ledger. */
+  by: string;
+  /** The entity that a target option was used on. */
+  netId?: number;
+  /** It was used on something of which the server knows nothing, such as a prop of the map. */
+  isUnseen?: boolean;
+};
+
 export interface ScreenOpener {
   /** Asked before anything is paid, so that nobody pays for a screen that cannot open. */
   check(character: Character, opening: Opening): PortResult;
-  open(character: Character, opening: Opening, admission: Admission): Task<PortResult>;
+  open(
+    character: Character,
+    opening: Opening,
+    admission: Admission,
+    origin: Origin,
+  ): Task<PortResult>;
 }
 
 export function isOpening(effect: Effect): effect is Opening {

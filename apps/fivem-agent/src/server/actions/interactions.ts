@@ -14,17 +14,23 @@ import { bodyOf } from '../world/whereabouts';
 import type { Checks, Subject } from './checks';
 import type { Cooldowns } from './cooldowns';
 import { checkDeal, settleDeal } from './deals';
-import { type Admission, isOpening, performEffect, type ScreenOpener } from './effects';
+import {
+  type Admission,
+  isOpening,
+  type Origin,
+  performEffect,
+  type ScreenOpener,
+} from './effects';
 import { ProgressBars } from './progress';
 import { UnpaidRolls } from './rolls';
 import { denial } from './wording';
 
 /** Something that a player has set off. */
 export type Offer = Interaction &
-  Subject & {
-    /** For the ledger: what kind of thing it is, and which. */
+  Subject &
+  Origin & {
+    /** For the ledger: what kind of thing it is. */
     cause: string;
-    by: string;
     /** Whether it is still published and the player still at it. Asked throughout. */
     admission: Admission;
     /** Costs beside those of its actions, such as the item that is being used. */
@@ -164,7 +170,7 @@ export class Interactions {
     };
     for (const effect of effects) {
       if (isOpening(effect)) {
-        const opened = yield* this.parts.screens.open(character, effect, admission);
+        const opened = yield* this.parts.screens.open(character, effect, admission, offer);
         if (!opened.ok) this.agent.framework.notify(character.source, t('refusal.failed'), 'error');
       } else {
         guarded(`An action of ${offer.by}`, () => performEffect(this.agent, character, effect));

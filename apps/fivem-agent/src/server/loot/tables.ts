@@ -1,3 +1,4 @@
+import type { NewInventory } from '@hotdrop/core/inventory';
 import { LootRoller, lootOdds, lootTableKind, type Roll, tallyOf } from '@hotdrop/core/loot';
 import type { ContentStore } from '../content/content-store';
 import { refusal } from '../ports/results';
@@ -30,6 +31,11 @@ export class LootTables {
     if (odds.ok) this.rollers.set(key, new LootRoller(odds));
     else log.warn(`The loot table "${key}" cannot be rolled. It ${odds.problem}.`);
     return this.rollers.get(key);
+  }
+
+  /** The shape of a new inventory that the table fills. */
+  containerOf(key: string): NewInventory {
+    return this.content.get(lootTableKind, key)?.data.container ?? { preset: 'default' };
   }
 
   /** Pity is for a character's rolls, and moves on only with `countForPity`. */

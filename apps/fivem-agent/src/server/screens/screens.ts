@@ -2,11 +2,12 @@ import { createHash } from 'node:crypto';
 import type { ActionOf } from '@hotdrop/core/actions';
 import { itemKind } from '@hotdrop/core/items';
 import { type Shop, shopKind } from '@hotdrop/core/shops';
-import type { Admission, Opening, ScreenOpener } from '../actions/effects';
+import type { Admission, Opening, Origin, ScreenOpener } from '../actions/effects';
 import { denial } from '../actions/wording';
 import type { Agent } from '../agent';
 import type { Gameplay } from '../gameplay';
 import { Stashes, stashInventoryId } from '../inventory/stashes';
+import { Crates } from '../loot/crates';
 import type { Character } from '../ports/framework-port';
 import type { Shop as ScriptShop, Stash } from '../ports/inventory-port';
 import type { PortResult } from '../ports/results';
@@ -29,10 +30,11 @@ function safeId(id: string): string {
     : createHash('sha256').update(id).digest('hex').slice(0, 32);
 }
 
-/** Opens shops, benches, stashes and the gang panel, on the inventory's screen or on Hotdrop's. */
+/** Opens shops, benches, stashes, crates and the gang panel, on the inventory's screen or ours. */
 export class Screens implements ScreenOpener {
   private readonly sessions: Sessions;
   private readonly recipes: Recipes;
+  private readonly crates: Crates;
   readonly stashes: Stashes;
 
   constructor(
@@ -41,6 +43,7 @@ export class Screens implements ScreenOpener {
   ) {
     this.sessions = new Sessions(agent);
     this.recipes = new Recipes(agent.content);
+    this.crates = new Crates(agent);
     this.stashes = new Stashes(agent);
   }
 
@@ -52,12 +55,19 @@ export class Screens implements ScreenOpener {
         return this.recipes.at(opening.bench).size > 0 ? OK : denial('refusal.unavailable');
       case 'openStash':
         return this.stashOf(character, opening) ? OK : denial('refusal.notAllowed');
+      case 'openCrate':
+        return this.agent.loot.rollerOf(opening.table) ? OK : denial('refusal.gone');
       default:
         return denial('refusal.unavailable');
     }
   }
 
-  *open(character: Character, opening: Opening, admission = always): Task<PortResult> {
+  *open(
+    character: Character,
+    opening: Opening,
+    admission = always,
+    origin?: Origin,
+  ): Task<PortResult> {
     const checked = this.check(character, opening);
     if (!checked.ok) return checked;
     if (opening.type === 'openShop')
@@ -65,6 +75,10 @@ export class Screens implements ScreenOpener {
     if (opening.type === 'openBench') {
       const recipes = () => this.recipes.at(opening.bench);
       return this.show(character, admission, (context) => benchScreen(context, recipes));
+    }
+    if (opening.type === 'openCrate' && origin) {
+      const crate = this.crates.search(character, opening, origin);
+      return crate.ok ? this.openStored(character, crate.inventoryId, 'take', admission) : crate;
     }
     const stash = opening.type === 'openStash' && this.stashOf(character, opening);
     return stash
@@ -77,14 +91,7 @@ export class Screens implements ScreenOpener {
     if (opened.ok || opened.code !== 'unsupported') return opened;
     const prepared = this.stashes.prepare(stash);
     if (!prepared.ok) return prepared;
-    if (this.agent.inventory.isBuiltIn) {
-      const stays = leash(character.source);
-      return this.gameplay().windows.open(character, {
-        inventoryId: stashInventoryId(stash),
-        admission: () => stays() && admission().ok,
-      });
-    }
-    return this.show(character, admission, (context) => stashScreen(context, this.stashes, stash));
+    return this.openStored(character, stashInventoryId(stash), 'full', admission);
   }
 
   *openScriptShop(character: Character, given: ScriptShop): Task<PortResult> {
@@ -103,6 +110,25 @@ export class Screens implements ScreenOpener {
 
   openGangPanel(character: Character): PortResult {
     return this.show(character, always, gangScreen);
+  }
+
+  /** One of Hotdrop's own inventories: a grid beside the built-in pockets, or else a list. */
+  private openStored(
+    character: Character,
+    inventoryId: string,
+    access: 'full' | 'take',
+    admission: Admission,
+  ): PortResult {
+    if (!this.agent.inventory.isBuiltIn) {
+      return this.show(character, admission, (context) =>
+        stashScreen(context, this.stashes, inventoryId, access === 'take'),
+      );
+    }
+    const stays = leash(character.source);
+    return this.gameplay().windows.open(character, {
+      ...{ inventoryId, access },
+      admission: () => stays() && admission().ok,
+    });
   }
 
   private *openShop(character: Character, key: string, admission: Admission): Task<PortResult> {

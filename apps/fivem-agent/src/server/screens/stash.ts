@@ -2,17 +2,16 @@ import { type Inventory, playerInventoryId } from '@hotdrop/core/inventory';
 import type { StashSide } from '@hotdrop/core/screens';
 import { t } from '../../shared/locale';
 import { inventoryDenial } from '../actions/wording';
-import { type Stashes, stashInventoryId } from '../inventory/stashes';
-import type { Stash } from '../ports/inventory-port';
+import type { Stashes } from '../inventory/stashes';
 import type { Task } from '../runtime/task';
 import { type Answer, itemCard, type Screen, type ScreenContext } from './screen';
 
 export function stashScreen(
   { agent, character }: ScreenContext,
   stashes: Stashes,
-  stash: Stash,
+  inventoryId: string,
+  isTakeOnly: boolean,
 ): Screen {
-  const inventoryId = stashInventoryId(stash);
   const sideOf = ({ stacks, maxWeight }: Inventory, weight: number): StashSide => ({
     weight,
     maxWeight,
@@ -33,7 +32,7 @@ export function stashScreen(
 
   return {
     handle: (request) =>
-      request.type === 'deposit' || request.type === 'withdraw'
+      (request.type === 'deposit' && !isTakeOnly) || request.type === 'withdraw'
         ? move(request.type, request.stackId, request.count)
         : undefined,
 
@@ -43,7 +42,8 @@ export function stashScreen(
       if (!pockets || !stored) return undefined;
       return {
         type: 'stash',
-        title: stash.label || t('stash.title'),
+        isTakeOnly,
+        title: stored.label || t('stash.title'),
         pockets: sideOf(pockets, agent.inventory.weigh(pockets.id)),
         stash: sideOf(stored, agent.inventory.weigh(inventoryId)),
       };

@@ -44,7 +44,7 @@ export function serveChoices(agent: Agent, gameplay: Gameplay): void {
   }
 
   function offerOf({ source }: Character, choice: Choice, chosen: Choosable): Offer {
-    const { kind, key, option } = choice;
+    const { kind, key, option, netId } = choice;
     function admission(): PortResult {
       const [now, body] = [find(choice), bodyOf(source)];
       if (!now || now.revision !== chosen.revision) return denial('refusal.gone');
@@ -62,6 +62,7 @@ export function serveChoices(agent: Agent, gameplay: Gameplay): void {
       npc: kind === 'npc' ? key : undefined,
       cause: 'action',
       by: `${kind}/${key}`.slice(0, 200),
+      ...(chosen.isOnEntity && { netId, isUnseen: netId === undefined }),
       admission,
       onStart: () => isGreeting && clients.send(source, () => ['effect', { type: 'npcUsed', key }]),
     };

@@ -21,7 +21,12 @@ import { isNear, reachesEntity, SLACK_METRES } from './reach';
 import type { Body } from './whereabouts';
 
 /** What a choice refers to in the content as it is now. */
-export type Choosable = Interaction & { revision?: number; isWithinReach(body: Body): boolean };
+export type Choosable = Interaction & {
+  revision?: number;
+  /** It is on many things, such as all props of a model. */
+  isOnEntity?: boolean;
+  isWithinReach(body: Body): boolean;
+};
 
 type Finder = (content: ContentStore, choice: Choice) => Choosable | undefined;
 
@@ -65,7 +70,8 @@ const target: Finder = (content, { key, option = [], netId }) => {
     // A map object or a local ped, of which the server knows nothing.
     return found.on !== 'player' && (found.trustsClients || !grantsAnything(chosen.actions));
   }
-  return { ...chosen, revision: revisionOf(found.options), isWithinReach };
+  const isOnEntity = found.on !== 'anywhere';
+  return { ...chosen, revision: revisionOf(found.options), isOnEntity, isWithinReach };
 };
 
 const point: Finder = (content, { key }) => {

@@ -11,6 +11,7 @@ import {
   MessageSquare,
   PackageMinus,
   PackagePlus,
+  PackageSearch,
   Plug,
   Radio,
   Server,
@@ -29,6 +30,7 @@ import {
 } from '../forms/fields';
 import { JsonField } from '../forms/json-field';
 import { PlaceField } from '../world/place-field';
+import { COOLDOWN_SCOPES } from './condition-types';
 import { ACCOUNTS, BENCHES, ItemField, LootTableField, ShopField } from './pickers';
 import { PoseFields } from './pose-fields';
 import { StashFields } from './stash-fields';
@@ -128,6 +130,18 @@ export const ACTION_TYPES = catalogue(actionSchema.options, {
           <TextField name={at('label')} />
         </FieldRow>
         <StashFields at={at} />
+      </>
+    ),
+  },
+  openCrate: {
+    icon: PackageSearch,
+    fields: (at) => (
+      <>
+        <LootTableField name={at('table')} />
+        <FieldRow>
+          <NumberField name={at('refillSeconds')} />
+          <SelectField name={at('per')} choices={COOLDOWN_SCOPES} />
+        </FieldRow>
       </>
     ),
   },

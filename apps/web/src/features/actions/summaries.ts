@@ -94,6 +94,8 @@ export function summariseAction(entry: Action | JsonObject, nameOf?: Namer): str
       return `Open the bench ${word(action.bench)}`;
     case 'openStash':
       return `Open the stash ${word(action.stash)}`;
+    case 'openCrate':
+      return `Search a bin or crate of ${named('lootTable', action.table)}`;
     case 'openMenu':
       return `Open the menu ${word(action.menu)}`;
     case 'openForm':
@@ -121,6 +123,7 @@ const DETAILS: Record<string, string[]> = {
   give: ['metadata'],
   progress: ['canCancel', 'canMove', 'animation', 'scenario', 'prop'],
   openStash: ['label', 'slots', 'maxWeight', 'owner'],
+  openCrate: ['refillSeconds', 'per'],
   teleport: ['heading'],
   clientEvent: ['args'],
   serverEvent: ['args'],

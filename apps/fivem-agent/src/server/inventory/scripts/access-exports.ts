@@ -23,7 +23,7 @@ const optionsSchema = z.strictObject({
   lootTable: z.string().optional(),
 });
 
-function shapeFrom(options: z.output<typeof optionsSchema>): NewInventory {
+function shapeFrom(options: z.output<typeof optionsSchema>, otherwise: NewInventory) {
   const { preset, layout, width, height, maxWeight } = options;
   const size = [width, height, maxWeight].filter((each) => each !== undefined);
   if ([preset, layout, size[0]].filter((each) => each !== undefined).length > 1) {
@@ -31,7 +31,8 @@ function shapeFrom(options: z.output<typeof optionsSchema>): NewInventory {
   }
   if (size.length === 3) return { width, height, maxWeight };
   if (size.length > 0) throw new Error('A size needs width, height and maxWeight');
-  return layout === undefined ? { preset: preset ?? DEFAULT_PRESET } : { layout };
+  if (layout !== undefined) return { layout };
+  return preset === undefined ? otherwise : { preset };
 }
 
 export function accessExports(agent: Agent, access: InventoryAccess, keeping: Keeping) {
@@ -52,7 +53,7 @@ export function accessExports(agent: Agent, access: InventoryAccess, keeping: Ke
       if (lootTable !== undefined && !content.get(lootTableKind, lootTable)) {
         return refuse(noLootTable(lootTable).message);
       }
-      const shape = shapeFrom(options);
+      const shape = shapeFrom(options, agent.loot.containerOf(lootTable ?? ''));
       const possible = inventory.store.check((each) => keeping.ensureIn(each, inventoryId, shape));
       if (!possible.ok) return refuse(possible.message);
       const granted = access.grant(character, {

@@ -51,7 +51,7 @@ export class Keeping {
     caller: string,
     inventoryId: string,
     lootTable: string,
-    shape: NewInventory = { preset: DEFAULT_PRESET },
+    shape = this.agent.loot.containerOf(lootTable),
   ): PortResult {
     const { store, creation } = this.agent.inventory;
     this.holdings.requireOwn(inventoryId);

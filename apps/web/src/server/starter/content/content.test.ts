@@ -10,14 +10,16 @@ import { itemSchema } from '@hotdrop/core/items';
 import { findKind } from '@hotdrop/core/kinds';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
+import { existsIn } from '../../content/prospect';
 import { starterDocuments, starterKits } from './index';
 
-const ids = new Set(starterDocuments.map(documentId));
+const byId = new Map(starterDocuments.map((each) => [documentId(each), each.data]));
+const find = (ref) => byId.get(documentId(ref));
 const items = starterDocuments.filter(({ kind }) => kind === 'item');
 
 describe('starter content', () => {
   it('uses each key once', () => {
-    expect(ids.size).toBe(starterDocuments.length);
+    expect(byId.size).toBe(starterDocuments.length);
   });
 
   it.each(starterDocuments)('has a valid $kind $key that runs no code', ({ kind: name, data }) => {
@@ -26,7 +28,7 @@ describe('starter content', () => {
     expect(parseDocument(kind, data)).toEqual({ ok: true, data });
     expect(kind.codeFields?.(data) ?? {}).toEqual({});
     const references = kind.references?.(data) ?? [];
-    expect(references.filter((reference) => !ids.has(documentId(reference)))).toEqual([]);
+    expect(references.filter((reference) => !existsIn(find, reference))).toEqual([]);
   });
 
   it.each(items)('draws $key in its own proportions, clear of the edges', async (item) => {

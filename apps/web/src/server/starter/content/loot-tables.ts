@@ -6,7 +6,8 @@ export const lootTables = [
   starterDocument(lootTableKind, 'dumpster', {
     label: 'Dumpster',
     description: 'Mostly rubbish, with just enough luck to keep people looking.',
-    picks: 2,
+    pickCounts: [1, 2, 2, 3],
+    container: { width: 4, height: 3, maxWeight: 10_000 },
     entries: [
       { item: 'scrap_metal', weight: 45, min: 1, max: 4 },
       { item: 'copper_wire', weight: 22, min: 1, max: 2 },
@@ -50,6 +51,22 @@ export const lootTables = [
       { item: 'diamond_ring', weight: 13 },
       { item: 'gold_bar', weight: 4 },
       { item: 'golden_ticket', weight: 2 },
+    ],
+  }),
+  starterDocument(lootTableKind, 'supply_case', {
+    label: 'Supply case',
+    description: 'Fell off the back of a lorry.',
+    lootbox: {},
+    pity: { rarity: 'rare', within: 20 },
+    entries: [
+      { item: 'bandage', weight: 30, min: 2, max: 4 },
+      { item: 'pack_donut', weight: 28 },
+      { type: 'money', weight: 22, min: 50, max: 250 },
+      { item: 'repair_kit', weight: 9 },
+      { item: 'first_aid_kit', weight: 7 },
+      { item: 'WEAPON_PISTOL', weight: 3.1, bonus: [{ item: 'ammo-9', count: 24 }] },
+      { type: 'table', table: 'deposit_box', weight: 0.64, rarity: 'epic' },
+      { item: 'race_trophy', weight: 0.26 },
     ],
   }),
 ];

@@ -100,4 +100,13 @@ export const outfit = [
       rotation: { x: -145, y: 290 },
     },
   }),
+  starterItem('supply_case', icons.supplyCase, {
+    label: 'Supply case',
+    description: 'Fell off the back of a lorry. Use it to see what is inside.',
+    weight: 500,
+    rarity: 'rare',
+    stack: true,
+    maxStack: 10,
+    usable: true,
+  }),
 ];

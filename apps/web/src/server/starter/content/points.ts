@@ -20,4 +20,10 @@ export const points = [
     use: { type: 'drop', table: 'dumpster', respawnSeconds: 120, per: 'character' },
     actions: [{ type: 'progress', label: 'Searching', seconds: 3, ...POSES.searching }],
   }),
+  starterDocument(pointKind, 'legion_crate', {
+    label: 'Abandoned crate',
+    position: { x: 203, y: -945 },
+    use: { type: 'custom' },
+    actions: [{ type: 'openCrate', table: 'dumpster', refillSeconds: 300 }],
+  }),
 ];

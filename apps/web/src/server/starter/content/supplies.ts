@@ -38,6 +38,7 @@ export const supplies = [
     rarity: 'common',
     categories: ['food'],
     maxStack: 12,
+    pack: { amount: 6, canPlace: true },
   }),
   starterItem('pizza_slice', food.pizza, {
     ...usedUp,

@@ -5,6 +5,7 @@ import {
   box,
   GOLD,
   GREEN,
+  INK,
   icon,
   line,
   oval,
@@ -87,4 +88,12 @@ export const parcel = icon(2, 2, [
   solid(box(80, 76, 28, 20, 2), PAPER.base),
   line('M86 83h16M86 89h9', SLATE.base),
   line('M26 94V78m-5 5l5-5 5 5M40 94V78m-5 5l5-5 5 5', BROWN.dark),
+]);
+
+export const supplyCase = icon(1, 1, [
+  solid('M22 20v-8h20v8h-5v-4H27v4z', SLATE.base),
+  shaded(box(6, 20, 52, 34, 4), GREEN.base, patch(box(6, 46, 52, 8, 4), GREEN.dark)),
+  line('M7 31h50', INK),
+  solid(box(15, 27, 7, 10, 2), GOLD.base),
+  solid(box(42, 27, 7, 10, 2), GOLD.base),
 ]);
