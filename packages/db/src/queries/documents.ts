@@ -1,5 +1,5 @@
 import type { ContentDocument, DocumentRef } from '@hotdrop/core/content';
-import { and, asc, count, desc, eq, gte, isNotNull, or, type SQL } from 'drizzle-orm';
+import { and, asc, count, desc, eq, gte, isNotNull, or, type SQL, sql } from 'drizzle-orm';
 import { documents, releases } from '../schema';
 import {
   batches,
@@ -18,6 +18,8 @@ export type DocumentFilter = {
   shelf?: string;
   search?: string;
   status?: 'draft' | 'published' | 'retired';
+  /** The path of a field that is there and not false, in the draft if there is one. */
+  having?: readonly string[];
 };
 
 export type DocumentOrder = { sort: 'title' | 'key' | 'updatedAt'; descending: boolean };
@@ -50,16 +52,39 @@ const OVERWRITE = fromInsert(
   'updatedAt',
 );
 
-function conditionOf({ kind, shelf, search, status }: DocumentFilter): SQL | undefined {
+function hasField(path: readonly string[]): SQL {
+  const { hasDraft, draft, published } = documents;
+  const data = sql`(case when ${hasDraft} then ${draft} else ${published} end)`;
+  const field = sql.join([data, ...path.map((name) => sql`${name}`)], sql` -> `);
+  return sql`cast(${field} as text) <> 'false'`;
+}
+
+function conditionOf({ kind, shelf, search, status, having }: DocumentFilter): SQL | undefined {
   return and(
     kind === undefined ? undefined : eq(documents.kind, kind),
     shelf === undefined ? undefined : eq(documents.shelf, shelf),
     status === undefined ? isPresent : STATUS_CONDITIONS[status],
     containsWords(documents.searchText, search),
+    having && hasField(having),
   );
 }
 
 export function documentQueries(orm: Orm) {
+  async function pageOf(
+    filter: DocumentFilter,
+    order: DocumentOrder,
+    page: Page,
+  ): Promise<DocumentRow[]> {
+    const direction = order.descending ? desc : asc;
+    return orm
+      .select()
+      .from(documents)
+      .where(conditionOf(filter))
+      .orderBy(direction(SORT_COLUMNS[order.sort]), documents.kind, documents.key)
+      .limit(page.limit)
+      .offset(page.offset);
+  }
+
   return {
     async find(refs: readonly DocumentRef[]): Promise<DocumentRow[]> {
       const rows: DocumentRow[] = [];
@@ -79,17 +104,13 @@ export function documentQueries(orm: Orm) {
     },
 
     async list(filter: DocumentFilter, order: DocumentOrder, page: Page) {
-      const condition = conditionOf(filter);
-      const direction = order.descending ? desc : asc;
-      const rows: DocumentRow[] = await orm
-        .select()
-        .from(documents)
-        .where(condition)
-        .orderBy(direction(SORT_COLUMNS[order.sort]), documents.kind, documents.key)
-        .limit(page.limit)
-        .offset(page.offset);
-      return { rows, total: await orm.$count(documents, condition) };
+      const rows = await pageOf(filter, order, page);
+      return { rows, total: await orm.$count(documents, conditionOf(filter)) };
     },
+
+    /** The first matches by title, without counting the rest. */
+    first: (filter: DocumentFilter, limit: number) =>
+      pageOf(filter, { sort: 'title', descending: false }, { offset: 0, limit }),
 
     async allOfKind(kind: string): Promise<DocumentRow[]> {
       return orm

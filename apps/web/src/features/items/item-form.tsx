@@ -10,6 +10,7 @@ import { OptionalInteraction } from '../actions/interaction-fields';
 import { ListField, NumberField, PickerField, SwitchField, TextField } from '../forms/fields';
 import { AppearanceSection, ContentsSection, WearSection } from './advanced-sections';
 import { ImageField } from './image-field';
+import { PackSection } from './pack-section';
 import { Rarity } from './rarity';
 import { OriginSection, ScriptingSection } from './scripting-sections';
 
@@ -37,6 +38,7 @@ export function ItemForm() {
             show={(name) => <Rarity name={name} />}
           />
           <TextField name="type" />
+          <NumberField name="value" />
         </FieldRow>
       </FormBody>
       <FormSection title="Carrying" summary="Weight, size and stacks" open>
@@ -61,6 +63,7 @@ export function ItemForm() {
         </FieldRow>
         <OptionalInteraction name="onUse" />
       </FormSection>
+      <PackSection />
       <FormSection title="Grouping" summary="Categories and tags">
         <ListField name="categories" />
         <ListField name="tags" />

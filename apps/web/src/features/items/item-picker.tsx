@@ -1,11 +1,10 @@
 import type { JsonObject } from '@hotdrop/core/content';
-import { itemKind, itemSchema } from '@hotdrop/core/items';
+import { itemSchema } from '@hotdrop/core/items';
 import { skipToken, useQuery } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import { Badge } from '../../ui/badge';
 import type { PickerOption, PickerSource } from '../../ui/picker';
-import { api, trpc } from '../api/client';
-import { searchDocuments } from '../content/search-documents';
+import { api, type Outputs, trpc } from '../api/client';
 import { ItemImage } from './item-image';
 
 const SCRIPT_ITEMS_SHOWN = 15;
@@ -20,17 +19,22 @@ export function itemOption({ key, data }: { key: string; data: JsonObject }): Pi
   return { value: key, label: String(data.label), hint: key, icon: <ItemIcon data={data} /> };
 }
 
-/** Every item that has a document, drafts too. */
+/** Every item that has a document, drafts too, and the packs and cases that those bring about. */
 export const ALL_ITEMS: PickerSource = {
   create: { label: 'New item', href: '/items?new=true' },
-  find: async (search) => (await searchDocuments(itemKind, search)).map(itemOption),
+  find: async (search) => (await api.content.searchItems.query({ search })).map(itemOption),
 };
 
-/** Those, and the items that scripts made on one server. */
+/** Its values are the keys of the items inside, not of their packs. */
+export const ITEMS_WITH_PACKS: PickerSource = {
+  find: async (search) => (await api.content.searchPacked.query({ search })).map(itemOption),
+};
+
+/** All items, and those that scripts made on one server. */
 export function itemsOnServer(serverId: string): PickerSource {
   async function find(search: string) {
     const [documents, scripted] = await Promise.all([
-      searchDocuments(itemKind, search),
+      api.content.searchItems.query({ search }),
       api.scriptItems.list.query({ serverId, search, limit: SCRIPT_ITEMS_SHOWN }),
     ]);
     const scriptsOwn = scripted.rows.filter(
@@ -41,30 +45,35 @@ export function itemsOnServer(serverId: string): PickerSource {
   return { find };
 }
 
-const MAX_LOOKUP = 1000;
+const MAX_LOOKUP = 10_000;
 
-/** Looks up many items in one request. Returns a function that draws one of them by its key. */
-export function useItemNames(keys: string[]) {
+export type KnownItems = ReadonlyMap<string, Outputs['content']['findItems'][number]>;
+
+/** Looks up many items in one request. Undefined until the first answer. */
+export function useItems(keys: string[]): KnownItems | undefined {
   const unique = [...new Set(keys)].filter(Boolean).sort().slice(0, MAX_LOOKUP);
-  const refs = unique.map((key) => ({ kind: itemKind.name, key }));
   const { data: found } = useQuery(
-    trpc.content.find.queryOptions(refs.length > 0 ? refs : skipToken, {
+    trpc.content.findItems.queryOptions(unique.length > 0 ? unique : skipToken, {
       placeholderData: (previous) => previous,
     }),
   );
+  return useMemo(() => found && new Map(found.map((item) => [item.key, item])), [found]);
+}
 
-  return useMemo(() => {
-    const byKey = new Map(found?.map((item) => [item.key, item]));
-    return function nameItem(key: string) {
-      const item = byKey.get(key);
-      return (
-        <>
-          <ItemIcon data={item?.data} />
-          <span className="truncate">{item?.title ?? key}</span>
-          {item?.status === 'new' && <Badge tone="info">Draft</Badge>}
-          {item?.status === 'retired' && <Badge>Retired</Badge>}
-        </>
-      );
-    };
-  }, [found]);
+export function ItemName({ itemKey, items }: { itemKey: string; items: KnownItems | undefined }) {
+  const item = items?.get(itemKey);
+  return (
+    <>
+      <ItemIcon data={item?.data} />
+      <span className="truncate">{item?.data.label ?? itemKey}</span>
+      {item?.status === 'new' && <Badge tone="info">Draft</Badge>}
+      {item?.status === 'retired' && <Badge>Retired</Badge>}
+    </>
+  );
+}
+
+/** Returns a function that draws one of these items by its key. */
+export function useItemNames(keys: string[]) {
+  const items = useItems(keys);
+  return useCallback((key: string) => <ItemName itemKey={key} items={items} />, [items]);
 }

@@ -2,6 +2,7 @@ import { jsonSchema } from '@hotdrop/core/content';
 import * as z from 'zod';
 import { bulkEdit, deleteDocuments, discardDrafts, saveDocument } from '../content/drafts';
 import { uploadImage } from '../content/images';
+import { findItems, searchItems, searchLootboxes, searchPacked } from '../content/item-lookup';
 import { contentOverview, findDocuments, listDocuments, readDocument } from '../content/reading';
 import { usedBy } from '../content/references';
 import { listScriptItems, readScriptItem } from '../content/script-items';
@@ -11,6 +12,7 @@ import { base64Input, idInput, publishInput, refInput, versionedRefsInput } from
 
 const view = procedure('content.view');
 const edit = procedure('content.edit');
+const pick = view.input(z.object({ search: searchInput }));
 
 const listInput = pageInput.extend({
   kind: z.string().max(50).optional(),
@@ -43,6 +45,17 @@ export const contentRouter = router({
   find: view
     .input(z.array(refInput).max(1000))
     .query(({ ctx, input }) => findDocuments(ctx.app.db, input)),
+
+  /** Also finds packs and cases, which have no document. */
+  findItems: view
+    .input(z.array(refInput.shape.key).max(10_000))
+    .query(({ ctx, input }) => findItems(ctx.app.db, input)),
+
+  searchItems: pick.query(({ ctx, input }) => searchItems(ctx.app.db, input.search)),
+
+  searchPacked: pick.query(({ ctx, input }) => searchPacked(ctx.app.db, input.search)),
+
+  searchLootboxes: pick.query(({ ctx, input }) => searchLootboxes(ctx.app.db, input.search)),
 
   usedBy: view.input(refInput).query(({ ctx, input }) => usedBy(ctx.app.db, input)),
 
