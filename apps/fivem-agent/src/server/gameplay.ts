@@ -100,6 +100,7 @@ export function startGameplay(agent: Agent): Gameplay {
       ownStates.noteBucket(character.source, body.bucket);
       zones.follow(character, body);
       places.follow(character.source, body);
+      gameplay.packs.sight.follow(character.source, body);
     },
   );
   return gameplay;

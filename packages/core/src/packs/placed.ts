@@ -23,3 +23,6 @@ export const placedPackSchema = z.object({
 });
 
 export type PlacedPack = z.output<typeof placedPackSchema>;
+
+/** What the ledger calls the place where a placed pack is. */
+export const placedPackHolder = (packId: string) => `pack-${packId}`;

@@ -1,5 +1,4 @@
-import { someMetadata } from '@hotdrop/core/bridges';
-import { type JsonObject, jsonEquals } from '@hotdrop/core/content';
+import type { JsonObject } from '@hotdrop/core/content';
 import {
   fillLocker,
   inventoryOwner,
@@ -9,6 +8,7 @@ import {
 } from '@hotdrop/core/inventory';
 import type { StaffAction } from '@hotdrop/core/protocol';
 import type { CommandContext } from '../commands/handlers';
+import { rewriteSlot } from '../inventory/rewriting';
 import { notLoaded, type PortResult, refusal } from '../ports/results';
 import type { Task } from '../runtime/task';
 import { seenStackIn } from './seen-stacks';
@@ -18,33 +18,12 @@ const cannot = (what: string) => refusal('unsupported', `This server's inventory
 function* rewrite(context: CommandContext, stack: Stack, metadata: JsonObject): Task<PortResult> {
   const { agent, characterId, inventoryId, operation } = context;
   const { bridge } = agent.inventory;
-  const source = agent.framework.byCharacterId(characterId)?.source;
-  if (!bridge || source === undefined) return notLoaded(characterId);
-  if (!bridge.driver.setMetadata) return cannot('change metadata');
-  const { item, count } = stack;
-  const translated = bridge.translation.translate({
-    item,
-    count,
-    metadata,
-    movedFrom: inventoryId,
-  });
-  if (!translated.ok) return translated;
-
-  yield* bridge.driver.setMetadata(source, { ...translated.native(), slot: Number(stack.id) });
-  // Neither inventory says whether it took the change.
-  const now = seenStackIn(agent.inventory.read(inventoryId), stack.id);
-  const isAsBefore = (other?: JsonObject) =>
-    jsonEquals(someMetadata(other), someMetadata(stack.metadata));
-  if (isAsBefore(now?.metadata) && !isAsBefore(metadata)) {
-    return refusal('refused', 'The inventory did not take the new metadata');
-  }
-  agent.operations.record(
-    operation,
-    [{ inventoryId, item, delta: 0, serial: serialOf({ metadata }) }],
-    [],
-  );
-  bridge.inventory.changes.tell(characterId);
-  return { ok: true };
+  const character = agent.framework.byCharacterId(characterId);
+  if (!bridge || !character) return notLoaded(characterId);
+  const rewritten = yield* rewriteSlot(bridge, character, stack, metadata);
+  const line = { inventoryId, item: stack.item, delta: 0, serial: serialOf({ metadata }) };
+  if (rewritten.ok) agent.operations.record(operation, [line], []);
+  return rewritten;
 }
 
 function* confiscate(context: CommandContext, stacks: Stack[]): Task<PortResult> {

@@ -75,7 +75,8 @@ export function inventoryExports({ inventory, framework, uses }: Agent, gameplay
       const character = loadedCharacter(framework, player);
       const stack = inventory.carried(character.characterId).find((each) => each.item === item);
       if (!stack) return refuse(`Player ${player} holds no "${item}"`);
-      const use = { item, stackId: stack.id, metadata: stack.metadata, isSpent: false };
+      const { id: stackId, metadata } = stack;
+      const use = { item, stackId, metadata, isSpent: false, isScripted: true };
       const used = yield* uses.use(character, use);
       return used.ok || refuse(used.message);
     },

@@ -15,8 +15,8 @@ import { ItemProblems } from '../definitions/problems';
 import type { ItemUses } from '../items/uses';
 import type { LootTables } from '../loot/tables';
 import type { Character } from '../ports/framework-port';
-import type { Given, InventoryPort, Shop, Stash } from '../ports/inventory-port';
-import { NOT_LOADED, type PortResult, refusal } from '../ports/results';
+import type { Given, InventoryPort, Rewrite, Shop, Stash } from '../ports/inventory-port';
+import { NOT_LOADED, notLoaded, type PortResult, refusal } from '../ports/results';
 import type { Scope } from '../runtime/scope';
 import { Signal } from '../runtime/signal';
 import { done, type Task } from '../runtime/task';
@@ -29,6 +29,7 @@ import type { InventoryHooks } from './hooks';
 import type { Operation, Operations } from './operations';
 import { BuiltInInventory } from './own/built-in';
 import { InventoryStore } from './own/store';
+import { rewriteForeign, rewriteOwn } from './rewriting';
 
 export type InventoriesParts = Omit<InventoryHost, 'used' | 'mayUse' | 'scope' | 'memory'> & {
   operations: Operations;
@@ -209,6 +210,20 @@ export class Inventories implements InventoryPort {
 
   take(id: string, taking: Taking, operation: Operation): Task<PortResult> {
     return this.exchange(id, { takes: [taking], grants: [] }, operation);
+  }
+
+  get keepsMetadata(): boolean {
+    return !this.bridge || this.bridge.driver.setMetadata !== undefined;
+  }
+
+  *rewrite(id: string, asked: Rewrite, operation: Operation): Task<PortResult> {
+    const made = this.creation.prepare(playerInventoryId(id), asked.grants);
+    if (!made.ok) return made;
+    const rewrite = { ...asked, grants: made.grants };
+    if (this.builtIn) return this.store.change(operation, (each) => rewriteOwn(each, id, rewrite));
+    const character = this.parts.framework.byCharacterId(id);
+    if (!this.bridge || !character) return notLoaded(id);
+    return yield* rewriteForeign(this.bridge, character, rewrite, operation);
   }
 
   openStash(character: Character, stash: Stash): Task<PortResult> {

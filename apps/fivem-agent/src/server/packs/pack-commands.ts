@@ -1,10 +1,10 @@
 import type { PackAction } from '@hotdrop/core/protocol';
 import type { CommandHandlers } from '../commands/handlers';
-import { refusal } from '../ports/results';
-
-const unsupported = () => refusal('unsupported', 'Update the agent. It cannot run this command.');
 
 export const packCommands: CommandHandlers<PackAction> = {
-  placePack: unsupported,
-  removePack: unsupported,
+  placePack: ({ item, position, heading, bucket }, { gameplay, operation }) =>
+    gameplay.packs.placed.create(item, { position, heading, bucket }, operation),
+
+  removePack: ({ packId }, { gameplay, operation }) =>
+    gameplay.packs.placed.destroy(packId, operation),
 };

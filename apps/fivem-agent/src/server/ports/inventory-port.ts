@@ -12,6 +12,9 @@ export type Shop = { id: string; label: string; entries: ShopEntry[] };
 /** `stackId` is the first stack that received anything. */
 export type Given = PortResult<{ stackId: string }>;
 
+/** New metadata for a stack that must still be as it was seen, and what comes with the change. */
+export type Rewrite = { stack: Stack; metadata: JsonObject; grants: Grant[] };
+
 /** A change happens whole or not at all, and is in the journal with its `operation` at its end. */
 export interface InventoryEngine {
   /** On another inventory, only loaded characters' own can be read. */
@@ -30,6 +33,10 @@ export interface InventoryPort extends InventoryEngine {
   countCarried(characterId: string, item: string): number;
   give(characterId: string, grants: Grant[], operation: Operation): Task<Given>;
   take(characterId: string, taking: Taking, operation: Operation): Task<PortResult>;
+  /** False for ESX's own inventory. */
+  readonly keepsMetadata: boolean;
+  /** The stack stays where it lies. */
+  rewrite(characterId: string, rewrite: Rewrite, operation: Operation): Task<PortResult>;
   /** Takes every one of an item from every character; on another inventory, as they next load. */
   purge(item: string, operation: Operation): void;
   /** On the inventory's own screen, or `unsupported`. The caller has decided that the player may. */
