@@ -25,7 +25,7 @@ registerTraitExports(client, npcs);
 performEffects(client);
 showProgress(client);
 const spots = new Spots(client.world, client.own);
-startTargeting(client, npcs);
+const targets = startTargeting(client, npcs);
 startPoints(client, spots);
 startGangLocations(client, spots);
 const ox = new OxClient(content, images);
@@ -35,7 +35,7 @@ controlInventoryScreen(client);
 startEquipment(client);
 startPlaces(client);
 startLootboxes(client);
-startPacks(client);
+startPacks(client, targets);
 startCompat(client);
 messages.start();
 

@@ -1,2 +1,4 @@
-export type SettingsView = { showcase: string };
-export type SettingsAction = { showcase: string };
+import type { ShowcaseMode } from '@hotdrop/core/packs';
+
+export type SettingsView = { showcase: ShowcaseMode };
+export type SettingsAction = SettingsView;

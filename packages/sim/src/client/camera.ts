@@ -75,7 +75,7 @@ export class Camera {
     if (!aim) return undefined;
     if ('position' in aim) return { position: aim.position, entity: 0, flag: TRACE_FLAGS.world };
     const entity = this.game.entities.handleOf(aim.entity);
-    if (entity === 0) return undefined;
+    if (entity === 0 || !aim.entity.collides) return undefined;
     const position = bonePosition(aim.entity, aim.bone);
     return { position, entity, flag: TRACE_FLAGS[aim.entity.kind] };
   }

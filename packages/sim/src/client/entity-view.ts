@@ -10,6 +10,7 @@ export interface EntityView {
   readonly health: number;
   readonly frozen: boolean;
   readonly collides: boolean;
+  readonly alpha: number;
   readonly invincible: boolean;
   readonly ignoresEvents: boolean;
   readonly scenario: string | undefined;
@@ -35,6 +36,7 @@ export function viewOf(entity: Entity, handle: number): EntityView {
     health: entity.health,
     frozen: entity.frozen,
     collides: entity.collides,
+    alpha: entity.alpha,
     invincible: entity.invincible,
     ignoresEvents: entity.ignoresEvents,
     scenario: entity.scenario,

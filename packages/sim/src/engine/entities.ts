@@ -30,6 +30,8 @@ export class Entity {
   /** As `SetVehicleDoorsLocked` takes it. */
   lockState = 0;
   collides = true;
+  /** From 0, invisible, to 255. */
+  alpha = 255;
   bucket = 0;
   orphanMode = 0;
   /** The player who controls it, or -1 for the server. */

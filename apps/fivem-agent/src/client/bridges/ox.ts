@@ -1,10 +1,16 @@
 import { luaString } from '@hotdrop/core/lua';
 import { findExport } from '../../shared/find-export';
+import { t } from '../../shared/locale';
 import type { ClientContent } from '../content';
 import type { ClientImages } from '../images';
 
 const OX = 'ox_inventory';
 const IMAGE_RETRY_MS = 30_000;
+
+/** Its tooltips list only the metadata that they have been told of. */
+function showServings(): void {
+  findExport(OX, 'displayMetadata')?.('servings', t('packs.servings'));
+}
 
 /** Hands the companion in ox_inventory its definitions, and their uploaded images as they arrive. */
 export class OxClient {
@@ -18,8 +24,11 @@ export class OxClient {
   ) {
     content.onChange('oxItem', (name) => this.define(name));
     on('onClientResourceStart', (resource: string) => {
-      if (resource === OX) for (const name of content.all('oxItem').keys()) this.define(name);
+      if (resource !== OX) return;
+      showServings();
+      for (const name of content.all('oxItem').keys()) this.define(name);
     });
+    showServings();
   }
 
   openShop(id: string): void {

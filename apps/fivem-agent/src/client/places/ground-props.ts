@@ -1,9 +1,7 @@
 import type { GroundView } from '@hotdrop/core/inventory';
 import { DEFAULT_GROUND_MODEL } from '../../shared/ground';
-import { modelHash } from '../../shared/model-hash';
 import { onOwnStop } from '../lifetime';
-
-const LOAD_DEADLINE_MS = 5000;
+import { ObjectModels } from '../world/object-models';
 
 type Prop = { handle: number; looks: string };
 
@@ -13,8 +11,7 @@ const looksOf = ({ model, position, heading, snaps }: GroundView) =>
 /** The objects that stand for items on the ground. They are local, so they cost no sync. */
 export class GroundProps {
   private readonly props = new Map<string, Prop>();
-  private readonly requestedAt = new Map<number, number>();
-  private readonly unloadable = new Set<number>();
+  private readonly models = new ObjectModels();
 
   constructor() {
     onOwnStop(() => this.show([]));
@@ -30,32 +27,11 @@ export class GroundProps {
       this.props.delete(id);
     }
 
-    const awaited = new Set<number>();
     for (const view of views.filter(({ id }) => !this.props.has(id))) {
-      const model = this.modelFor(view);
-      if (this.load(model)) this.create(view, model);
-      else awaited.add(model);
+      const model = this.models.load(view.model, DEFAULT_GROUND_MODEL);
+      if (model !== undefined) this.create(view, model);
     }
-    for (const model of this.requestedAt.keys()) {
-      if (awaited.has(model)) continue;
-      SetModelAsNoLongerNeeded(model);
-      this.requestedAt.delete(model);
-    }
-  }
-
-  private modelFor(view: GroundView): number {
-    const model = modelHash(view.model);
-    const isUsable = IsModelInCdimage(model) && !this.unloadable.has(model);
-    return isUsable ? model : modelHash(DEFAULT_GROUND_MODEL);
-  }
-
-  private load(model: number): boolean {
-    const since = this.requestedAt.get(model) ?? GetGameTimer();
-    this.requestedAt.set(model, since);
-    RequestModel(model);
-    if (HasModelLoaded(model)) return true;
-    if (GetGameTimer() - since > LOAD_DEADLINE_MS) this.unloadable.add(model);
-    return false;
+    this.models.releaseRest();
   }
 
   private create(view: GroundView, model: number): void {

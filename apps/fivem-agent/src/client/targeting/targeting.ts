@@ -10,7 +10,7 @@ import { PublishedTargets } from './published';
 import { TargetRegistry } from './registry';
 import { ScriptTargets } from './script-targets';
 
-export function startTargeting(client: Client, { spawner }: Npcs): void {
+export function startTargeting(client: Client, { spawner }: Npcs): TargetRegistry {
   const { content, own, nui, world, provider } = client;
   const registry = new TargetRegistry();
   const published = new PublishedTargets(registry, content, own);
@@ -29,4 +29,5 @@ export function startTargeting(client: Client, { spawner }: Npcs): void {
   followBackEnds(registry, eye, world.sweep);
   showOutlines(world, registry);
   registerClientExports(provider, TARGETING_EXPORTS, targetingExports(scripts, registry, own));
+  return registry;
 }

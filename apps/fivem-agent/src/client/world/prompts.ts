@@ -20,7 +20,7 @@ export type Prompt = {
   use(): void;
 };
 
-function showHelp(template: string, label: string): void {
+export function showHelp(template: string, label: string): void {
   const text = gameTextComponents(label).join('');
   AddTextEntry(HELP_ENTRY, template.split('~a~').join(text));
   DisplayHelpTextThisFrame(HELP_ENTRY, false);

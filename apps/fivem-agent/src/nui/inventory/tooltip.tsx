@@ -27,6 +27,7 @@ export function Tooltip({ entry }: { entry: Entry }) {
   const { stack, item } = entry;
   const { durability, usesLeft, degrees, isBroken, isSpoiled } = conditionNow(model, entry);
   const description = textIn(stack, 'description') ?? item?.description;
+  const servings = stack.metadata?.servings;
   const each = t('inventory.each', { weight: formatWeight(item?.weight ?? 0) });
   const facts: Fact[] = [
     [t('inventory.weight'), formatWeight(weightOf(entry)) + (stack.count > 1 ? ` (${each})` : '')],
@@ -35,6 +36,7 @@ export function Tooltip({ entry }: { entry: Entry }) {
       t('inventory.uses'),
       usesLeft !== undefined && t('inventory.usesOf', { left: usesLeft, most: item?.uses ?? 0 }),
     ],
+    [t('packs.servings'), typeof servings === 'number' && formatNumber(servings)],
     [t('inventory.temperature'), degrees !== undefined && formatDegrees(degrees, settings.celsius)],
     [t('inventory.serial'), serialOf(stack)],
     ...describedFields(entry),

@@ -38,6 +38,9 @@ export const clientEntityNatives = {
   SetEntityCollision: entitySetter(['bool', 'bool'], (entity, collides) => {
     entity.collides = collides;
   }),
+  SetEntityAlpha: entitySetter(['int', 'bool'], (entity, alpha) => {
+    entity.alpha = alpha;
+  }),
   SetEntityHealth: entityField('int', 'health'),
   SetEntityInvincible: entityField('bool', 'invincible'),
   SetBlockingOfNonTemporaryEvents: entityField('bool', 'ignoresEvents'),
