@@ -110,6 +110,29 @@ CREATE TABLE `releases` (
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `placed_packs` (
+	`server_id` text NOT NULL,
+	`id` text NOT NULL,
+	`lost_with` text,
+	`pack` text NOT NULL,
+	PRIMARY KEY(`server_id`, `id`),
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `rewards` (
+	`server_id` text NOT NULL,
+	`id` text NOT NULL,
+	`lost_with` text,
+	`character_id` text NOT NULL,
+	`reward` text NOT NULL,
+	`needs_checking` integer NOT NULL,
+	`overdue_at` integer NOT NULL,
+	`won_at` integer NOT NULL,
+	PRIMARY KEY(`server_id`, `id`),
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `rewards_by_character` ON `rewards` (`server_id`,`character_id`);--> statement-breakpoint
 CREATE TABLE `audit_log` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`at` integer NOT NULL,
@@ -217,11 +240,13 @@ CREATE TABLE `commands` (
 	`character_id` text,
 	`inventory_id` text,
 	`awaits_holder` integer DEFAULT true NOT NULL,
+	`spawn_id` text,
 	`action` text NOT NULL,
 	`reason` text NOT NULL,
 	`staff` text NOT NULL,
 	`state` text NOT NULL,
 	`outcome` text,
+	`extras` text,
 	`created_at` integer NOT NULL,
 	`settled_at` integer,
 	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
@@ -230,6 +255,7 @@ CREATE TABLE `commands` (
 CREATE UNIQUE INDEX `commands_id_unique` ON `commands` (`id`);--> statement-breakpoint
 CREATE INDEX `commands_by_state` ON `commands` (`server_id`,`state`);--> statement-breakpoint
 CREATE INDEX `commands_by_character` ON `commands` (`server_id`,`character_id`,`position`);--> statement-breakpoint
+CREATE INDEX `commands_by_spawn` ON `commands` (`spawn_id`,`state`);--> statement-breakpoint
 CREATE INDEX `commands_by_inventory` ON `commands` (`server_id`,`inventory_id`,`position`);--> statement-breakpoint
 CREATE TABLE `recoveries` (
 	`id` text PRIMARY KEY NOT NULL,
@@ -292,6 +318,21 @@ CREATE TABLE `servers` (
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `spawns` (
+	`position` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`id` text NOT NULL,
+	`server_id` text NOT NULL,
+	`gift` text NOT NULL,
+	`label` text NOT NULL,
+	`servings` integer,
+	`audience` text NOT NULL,
+	`reason` text NOT NULL,
+	`staff` text NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `spawns_id_unique` ON `spawns` (`id`);--> statement-breakpoint
 CREATE TABLE `loot_draws` (
 	`server_id` text NOT NULL,
 	`loot_table` text NOT NULL,

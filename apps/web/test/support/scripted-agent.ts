@@ -53,15 +53,15 @@ export async function scriptedAgent({ api, url }, setup = SETUP) {
       return { id: request.id, read: () => api.commands.get.query({ id: request.id }) };
     },
 
-    async connect() {
+    async connect(hello = {}) {
       agent.asked = [];
       ({ socket } = await dialAsAgent(url, token));
-      socket.onAny((name, request, acknowledge) => {
+      socket.onAny(async (name, request, acknowledge) => {
         agent.asked.push([name, request]);
-        const value = agent.replies[name]?.(request);
+        const value = await agent.replies[name]?.(request);
         if (value) acknowledge({ ok: true, value });
       });
-      await agent.send('hello', { ...HELLO, receipt: agent.receipt, setup });
+      await agent.send('hello', { ...HELLO, receipt: agent.receipt, setup, ...hello });
       await agent.reaches('live');
     },
     async leave() {

@@ -12,6 +12,8 @@ import { STAFF_ACTIONS } from './staff-commands';
 
 export const characterIdSchema = z.string().min(1).max(200);
 export const itemCountSchema = integer(1, MAX_ITEM_COUNT);
+/** How many packs or cases one spawn gives each player. */
+export const spawnCountSchema = integer(1, 100);
 
 const characterActionSchemas = [
   z.object({ type: z.literal('give'), item: keySchema, count: itemCountSchema }),

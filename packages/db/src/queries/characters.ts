@@ -36,6 +36,22 @@ export function characterQueries(orm: Orm) {
       return row;
     },
 
+    async findMany(onServer: string, characterIds: string[]) {
+      const rows = [];
+      for (const batch of batches(characterIds)) {
+        rows.push(
+          ...(await withServer().where(and(eq(serverId, onServer), inArray(characterId, batch)))),
+        );
+      }
+      return rows;
+    },
+
+    async roster(onServer: string, { onlineOnly }: { onlineOnly: boolean }) {
+      return withServer()
+        .where(and(eq(serverId, onServer), onlineOnly ? isNotNull(source) : undefined))
+        .orderBy(characters.searchText);
+    },
+
     async list(filter: CharacterFilter, { offset, limit }: Page) {
       const condition = and(
         filter.serverId === undefined ? undefined : eq(serverId, filter.serverId),

@@ -1,26 +1,44 @@
+import type { Drop } from '@hotdrop/core/loot';
 import type { CommandOutcome } from '@hotdrop/core/protocol';
-import { and, desc, eq, getTableColumns, inArray, isNotNull, isNull, or } from 'drizzle-orm';
+import { and, count, desc, eq, getTableColumns, inArray, isNotNull, isNull, or } from 'drizzle-orm';
 import { characters, commands } from '../schema';
 import type { CharacterRef } from './characters';
-import type { Orm, Page } from './support';
+import { batches, containsWords, type Orm, type Page } from './support';
 
 export type CommandRow = typeof commands.$inferSelect;
-type State = CommandRow['state'];
+export type CommandState = CommandRow['state'];
+
+type NewCommand = Omit<typeof commands.$inferInsert, 'state' | 'createdAt'>;
 
 export type CommandFilter = Partial<CharacterRef> & {
   inventoryId?: string;
+  spawnId?: string;
+  /** In the character's name or id. */
+  search?: string;
+  /** Leaves out those that a spawn's own page shows as waiting, which can be thousands. */
   unsettled?: boolean;
-  state?: State;
+  state?: CommandState;
 };
 
-const UNSETTLED: State[] = ['waiting', 'sent', 'needs_checking'];
+const UNSETTLED: CommandState[] = ['waiting', 'sent', 'needs_checking'];
 
 export function commandQueries(orm: Orm) {
-  const { id, serverId, characterId, state, position } = commands;
+  const { id, serverId, characterId, spawnId, state, position } = commands;
   const itsCharacter = and(
     eq(characters.serverId, serverId),
     eq(characters.characterId, characterId),
   );
+  const isUnsettled = and(
+    inArray(state, UNSETTLED),
+    or(isNull(spawnId), eq(state, 'needs_checking')),
+  );
+
+  async function addAll(added: NewCommand[]): Promise<void> {
+    const fresh = { state: 'waiting', createdAt: Date.now() } as const;
+    for (const batch of batches(added)) {
+      await orm.insert(commands).values(batch.map((command) => ({ ...command, ...fresh })));
+    }
+  }
 
   return {
     async find(commandId: string): Promise<CommandRow | undefined> {
@@ -28,24 +46,33 @@ export function commandQueries(orm: Orm) {
       return row;
     },
 
-    async add(command: Omit<typeof commands.$inferInsert, 'state' | 'createdAt'>): Promise<void> {
-      await orm.insert(commands).values({ ...command, state: 'waiting', createdAt: Date.now() });
-    },
+    add: (command: NewCommand) => addAll([command]),
+    addAll,
 
     /** Oldest first: those that wait for nobody or for someone online, and those whose outcome is unknown. */
-    async deliverable(onServer: string): Promise<CommandRow[]> {
+    async due(onServer: string) {
       const isReady = or(eq(commands.awaitsHolder, false), isNotNull(characters.source));
       const isDue = or(eq(state, 'sent'), and(eq(state, 'waiting'), isReady));
       return orm
-        .select(getTableColumns(commands))
+        .select({ id, characterId, spawnId })
         .from(commands)
         .leftJoin(characters, itsCharacter)
         .where(and(eq(serverId, onServer), isDue))
         .orderBy(position);
     },
 
+    /** Gives those of them that are still to be sent, oldest first. */
+    async markSent(commandIds: string[]): Promise<CommandRow[]> {
+      const rows: CommandRow[] = [];
+      for (const batch of batches(commandIds)) {
+        const isOpen = and(inArray(id, batch), inArray(state, ['waiting', 'sent']));
+        rows.push(...(await orm.update(commands).set({ state: 'sent' }).where(isOpen).returning()));
+      }
+      return rows.sort((a, b) => a.position - b.position);
+    },
+
     /** Returns false if the command was in none of the states `from`. */
-    async move(commandId: string, from: State[], to: State): Promise<boolean> {
+    async move(commandId: string, from: CommandState[], to: CommandState): Promise<boolean> {
       const moved = await orm
         .update(commands)
         .set({ state: to, settledAt: UNSETTLED.includes(to) ? null : Date.now() })
@@ -64,12 +91,21 @@ export function commandQueries(orm: Orm) {
         .where(and(eq(id, commandId), eq(serverId, onServer), isOpen));
     },
 
+    async noteExtras(onServer: string, commandId: string, extras: Drop[]): Promise<void> {
+      await orm
+        .update(commands)
+        .set({ extras })
+        .where(and(eq(id, commandId), eq(serverId, onServer)));
+    },
+
     async list(filter: CommandFilter, { offset, limit }: Page) {
       const condition = and(
         filter.serverId === undefined ? undefined : eq(serverId, filter.serverId),
         filter.characterId === undefined ? undefined : eq(characterId, filter.characterId),
         filter.inventoryId === undefined ? undefined : eq(commands.inventoryId, filter.inventoryId),
-        filter.unsettled ? inArray(state, UNSETTLED) : undefined,
+        filter.spawnId === undefined ? undefined : eq(spawnId, filter.spawnId),
+        containsWords(characters.searchText, filter.search),
+        filter.unsettled ? isUnsettled : undefined,
         filter.state === undefined ? undefined : eq(state, filter.state),
       );
       const rows = await orm
@@ -77,10 +113,15 @@ export function commandQueries(orm: Orm) {
         .from(commands)
         .leftJoin(characters, itsCharacter)
         .where(condition)
-        .orderBy(desc(position))
+        .orderBy(filter.spawnId === undefined ? desc(position) : characters.searchText, position)
         .limit(limit)
         .offset(offset);
-      return { rows, total: await orm.$count(commands, condition) };
+      const [counted] = await orm
+        .select({ total: count() })
+        .from(commands)
+        .leftJoin(characters, itsCharacter)
+        .where(condition);
+      return { rows, total: counted?.total ?? 0 };
     },
   };
 }

@@ -10,12 +10,15 @@ import { inventoryQueries } from './inventories';
 import { ledgerQueries } from './ledger';
 import { memberQueries } from './members';
 import { pastQueries } from './past';
+import { placedPackQueries } from './placed-packs';
 import { recoveryQueries } from './recoveries';
 import { referenceQueries } from './references';
 import { releaseQueries } from './releases';
+import { rewardQueries } from './rewards';
 import { scriptItemQueries } from './script-items';
 import { serverQueries } from './servers';
 import { settingQueries } from './settings';
+import { spawnQueries } from './spawns';
 import type { Orm } from './support';
 import { tallyQueries } from './tallies';
 import { trailQueries } from './trails';
@@ -35,12 +38,15 @@ export function createQueries(orm: Orm) {
     ledger: ledgerQueries(orm),
     members: memberQueries(orm),
     past: pastQueries(orm),
+    placedPacks: placedPackQueries(orm),
     recoveries: recoveryQueries(orm),
     references: referenceQueries(orm),
     releases: releaseQueries(orm),
+    rewards: rewardQueries(orm),
     scriptItems: scriptItemQueries(orm),
     servers: serverQueries(orm),
     settings: settingQueries(orm),
+    spawns: spawnQueries(orm),
     tallies: tallyQueries(orm),
     trails: trailQueries(orm),
     world: worldQueries(orm),

@@ -1,4 +1,5 @@
 import type { Profile } from '@hotdrop/core/characters';
+import type { Drop } from '@hotdrop/core/loot';
 import type { CommandAction, CommandOutcome } from '@hotdrop/core/protocol';
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { boolean, json, serial, time } from './columns';
@@ -44,17 +45,21 @@ export const commands = sqliteTable(
     inventoryId: text(),
     /** It is sent only while the character is online. */
     awaitsHolder: boolean().notNull().default(true),
+    spawnId: text(),
     action: json<CommandAction>().notNull(),
     reason: text().notNull(),
     staff: text().notNull(),
     state: text({ enum: COMMAND_STATES }).notNull(),
     outcome: json<CommandOutcome>(),
+    /** The money and custom rewards that came of it, since its outcome lists only items. */
+    extras: json<Drop[]>(),
     createdAt: time().notNull(),
     settledAt: time(),
   },
   (table) => [
     index('commands_by_state').on(table.serverId, table.state),
     index('commands_by_character').on(table.serverId, table.characterId, table.position),
+    index('commands_by_spawn').on(table.spawnId, table.state),
     index('commands_by_inventory').on(table.serverId, table.inventoryId, table.position),
   ],
 );

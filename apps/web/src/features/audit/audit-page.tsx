@@ -26,6 +26,7 @@ const SUBJECTS = [
   { value: 'customItem', label: 'Custom items' },
   { value: 'image', label: 'Images' },
   { value: 'player', label: 'Players' },
+  { value: 'spawn', label: 'Spawns' },
   { value: 'inventory', label: 'Inventories' },
   { value: 'look', label: 'Looking' },
   { value: 'map', label: 'Map' },

@@ -12,6 +12,7 @@ import { useDialog } from '../../ui/use-dialog';
 import { trpc } from '../api/client';
 import { isDraft } from '../content/status-badge';
 import { useForbidden } from '../session/member';
+import { PlacePackDialog } from '../spawning/place-pack-dialog';
 import { BaseMap } from './base/base-map';
 import { Drawing } from './editing/drawing';
 import { Hint } from './editing/hint';
@@ -107,7 +108,7 @@ function Overlays() {
 
 export function MapPage() {
   const workspace = useWorkspaceState();
-  const { address, unnamed } = workspace;
+  const { address, unnamed, dialog, packSpot, setPackSpot } = workspace;
   return (
     <WorkspaceContext value={workspace}>
       <Page title="Map" actions={<Actions />}>
@@ -117,6 +118,14 @@ export function MapPage() {
         </BaseMap>
       </Page>
       {unnamed && <NameDialog {...unnamed} />}
+      {packSpot && (
+        <PlacePackDialog
+          spot={packSpot}
+          server={address.server}
+          onClose={() => setPackSpot(undefined)}
+        />
+      )}
+      {dialog}
       <MapEditor />
     </WorkspaceContext>
   );

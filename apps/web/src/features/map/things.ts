@@ -6,8 +6,9 @@ import type { LivePlayer } from './use-whereabouts';
 export type Placement = Outputs['map']['placements'][number];
 export type PlacedKind = Placement['kind'];
 export type StoredLocation = Outputs['map']['gangLocations'][number];
+export type StoredPack = Outputs['map']['packs'][number];
 
-export const LAYERS = ['npc', 'point', 'zone', 'gang', 'player'] as const;
+export const LAYERS = ['npc', 'point', 'zone', 'gang', 'pack', 'player'] as const;
 export type Layer = (typeof LAYERS)[number];
 
 export const LAYER_NAMES: Record<Layer, { singular: string; plural: string }> = {
@@ -15,6 +16,7 @@ export const LAYER_NAMES: Record<Layer, { singular: string; plural: string }> = 
   point: { singular: 'Point', plural: 'Points' },
   zone: { singular: 'Zone', plural: 'Zones' },
   gang: { singular: 'Gang location', plural: 'Gang locations' },
+  pack: { singular: 'Placed pack', plural: 'Placed packs' },
   player: { singular: 'Player', plural: 'Players' },
 };
 
@@ -26,6 +28,7 @@ export type PlacedThing = Drawn & Placement;
 export type Thing =
   | PlacedThing
   | (Drawn & { kind: 'gang' } & StoredLocation)
+  | (Drawn & { kind: 'pack' } & StoredPack)
   | (Drawn & { kind: 'player'; player: LivePlayer });
 
 export const idOf = ({ kind, key }: { kind: string; key: string }) => `${kind}:${key}`;
@@ -47,6 +50,18 @@ export function fromLocation(stored: StoredLocation): Thing {
     title: `${gang}: ${type}`,
     detail: stored.serverName,
     geometry: { position, heading },
+  };
+}
+
+export function fromPack(stored: StoredPack): Thing {
+  const { id, item, placedBy, position } = stored.pack;
+  return {
+    ...stored,
+    kind: 'pack',
+    id: `pack:${stored.serverId}:${id}`,
+    title: stored.label,
+    detail: `${item} ${placedBy} ${stored.serverName}`,
+    geometry: { position },
   };
 }
 

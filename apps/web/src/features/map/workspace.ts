@@ -1,6 +1,7 @@
 import type { Bounds, PastedPlace } from '@hotdrop/core/world';
 import { createContext, use, useState } from 'react';
 import { toast } from 'sonner';
+import { useDialog } from '../../ui/use-dialog';
 import { useForbidden } from '../session/member';
 import type { Tool } from './editing/sketch';
 import { useEdits } from './editing/use-edits';
@@ -30,6 +31,10 @@ export function useWorkspaceState() {
   const [unnamed, setUnnamed] = useState<Unnamed>();
   /** What the view was last asked to move to. */
   const [goal, show] = useState<Bounds>();
+  /** For one that must stay open when what it is about leaves the map. */
+  const [dialog, openDialog] = useDialog();
+  /** Where a pack is about to be placed. */
+  const [packSpot, setPackSpot] = useState<PastedPlace>();
 
   /** Also turns its layer on. */
   function select(thing: { id: string; kind: Layer } | undefined) {
@@ -81,6 +86,10 @@ export function useWorkspaceState() {
     setTool,
     unnamed,
     add,
+    dialog,
+    openDialog,
+    packSpot,
+    setPackSpot,
     dropUnnamed: () => setUnnamed(undefined),
   };
 }

@@ -1,8 +1,8 @@
 'use client';
 
-import { Card, Page, PageBody } from '../../ui/page';
-import { CommandList } from '../players/command-list';
+import { Page, PageBody } from '../../ui/page';
 import { LostStoreBanners } from '../recovery/lost-store';
+import { RewardsCard } from '../rewards/rewards-card';
 import { UrgentBanners } from '../servers/urgent-steps';
 import { CommandsInDoubt } from './commands-in-doubt';
 import { ContentCounts } from './content-counts';
@@ -10,6 +10,7 @@ import { FirstSteps } from './first-steps';
 import { Health } from './health';
 import { RecentReleases, ServerSummary } from './summaries';
 import { TryOut } from './try-out';
+import { WaitingCommands } from './waiting-commands';
 
 export function OverviewPage() {
   return (
@@ -18,15 +19,14 @@ export function OverviewPage() {
         <LostStoreBanners />
         <UrgentBanners />
         <CommandsInDoubt />
+        <RewardsCard title="Rewards that need checking" filter={{ needsChecking: true }} />
         <Health />
         <ContentCounts />
         <FirstSteps />
         <div className="grid @2xl:grid-cols-2 grid-cols-1 gap-5">
           <ServerSummary />
           <RecentReleases />
-          <Card title="Waiting commands">
-            <CommandList filter={{ unsettled: true }} empty="No command is waiting for a player." />
-          </Card>
+          <WaitingCommands />
           <TryOut />
         </div>
       </PageBody>

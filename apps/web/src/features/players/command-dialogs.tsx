@@ -21,7 +21,7 @@ const itemSchema = reasonSchema.extend({
 });
 const lootSchema = reasonSchema.extend({ table: z.string().min(1, 'Choose a loot table') });
 
-const LOOT_TABLES: PickerSource = {
+export const LOOT_TABLES: PickerSource = {
   async find(search) {
     const tables = await searchDocuments(lootTableKind, search);
     return tables.map(({ key, title }) => ({ value: key, label: title, hint: key }));

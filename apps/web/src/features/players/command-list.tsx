@@ -1,5 +1,6 @@
 import { COMMAND_PERMISSIONS } from '@hotdrop/core/protocol';
 import { useInfiniteQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
 import { StateBadge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { cn } from '../../ui/cn';
@@ -12,6 +13,7 @@ import { useAction } from '../api/use-action';
 import { type InventoryRef, inventoryHref } from '../inventory/tree';
 import { serverLabel, useServers } from '../servers/server';
 import { useForbidden } from '../session/member';
+import { spawnHref } from '../spawning/spawn';
 import { describeAction, describeOutcome, lookOf } from './command';
 import { type CharacterRef, playerHref } from './player';
 
@@ -30,26 +32,23 @@ function Subject({ command }: Pick<RowProps, 'command'>) {
   );
 }
 
-function CommandRow({ command, namesPlayer }: RowProps) {
-  const { id, action, state, staff, reason, createdAt } = command;
+function Outcome({ command }: Pick<RowProps, 'command'>) {
+  const isFailed = command.state === 'failed';
+  return <p className={isFailed ? 'text-danger' : undefined}>{describeOutcome(command)}</p>;
+}
+
+/** Puts the command's state, and what staff can do about it, beside its children. */
+function Row({ command, children }: Pick<RowProps, 'command'> & { children: ReactNode }) {
+  const { id, action, state } = command;
   const isInDoubt = state === 'needs_checking';
   const cannotCancel = useForbidden('players.give', COMMAND_PERMISSIONS[action.type]);
   const cannotCheck = useForbidden('players.give');
-  const server = useServers().data?.servers.find((each) => each.id === command.serverId);
   const cancel = useAction(() => api.commands.cancel.mutate({ id }));
   const markChecked = useAction(() => api.commands.markChecked.mutate({ id }));
   return (
     <li className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2.5">
       <div className={cn('wrap-anywhere min-w-0 flex-1', isInDoubt ? 'basis-80' : 'basis-44')}>
-        <p className="font-medium">
-          {namesPlayer && <Subject command={command} />}
-          {describeAction(action)}
-        </p>
-        <p className={state === 'failed' ? 'text-danger' : undefined}>{describeOutcome(command)}</p>
-        <p className="text-muted text-xs">
-          {namesPlayer && server && `${serverLabel(server)} · `}
-          {reason} · {staff}, <TimeAgo at={createdAt} />
-        </p>
+        {children}
       </div>
       <StateBadge {...lookOf(command)} />
       {state === 'waiting' && (
@@ -63,6 +62,41 @@ function CommandRow({ command, namesPlayer }: RowProps) {
         </Button>
       )}
     </li>
+  );
+}
+
+/** For a spawn, whose commands differ only in their player and their outcome. */
+export function RecipientRow({ command }: Pick<RowProps, 'command'>) {
+  return (
+    <Row command={command}>
+      <p className="font-medium">
+        <Subject command={command} />
+      </p>
+      <Outcome command={command} />
+    </Row>
+  );
+}
+
+function CommandRow({ command, namesPlayer }: RowProps) {
+  const { action, staff, reason, createdAt, spawnId } = command;
+  const server = useServers().data?.servers.find((each) => each.id === command.serverId);
+  return (
+    <Row command={command}>
+      <p className="font-medium">
+        {namesPlayer && <Subject command={command} />}
+        {describeAction(action)}
+      </p>
+      <Outcome command={command} />
+      <p className="text-muted text-xs">
+        {namesPlayer && server && `${serverLabel(server)} · `}
+        {reason} · {staff}, <TimeAgo at={createdAt} />
+        {spawnId && (
+          <Link href={spawnHref({ id: spawnId })} className="ml-2 underline underline-offset-2">
+            Spawn
+          </Link>
+        )}
+      </p>
+    </Row>
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Drop } from '@hotdrop/core/loot';
 import type { CommandAction } from '@hotdrop/core/protocol';
 import type { StateLook } from '../../ui/badge';
 import { formatList, formatNumber } from '../../ui/format';
@@ -7,7 +8,7 @@ import { accountLabel, describeGroup } from './profile';
 
 export type Command = Outputs['commands']['get'];
 
-const COMMAND_LOOKS: Record<Command['state'], StateLook> = {
+export const COMMAND_LOOKS: Record<Command['state'], StateLook> = {
   waiting: { label: 'Waiting for the player', tone: 'warning' },
   sent: { label: 'Sent', tone: 'info' },
   done: { label: 'Done', tone: 'success' },
@@ -17,6 +18,8 @@ const COMMAND_LOOKS: Record<Command['state'], StateLook> = {
   checked: { label: 'Checked', tone: 'neutral' },
 };
 
+export const COMMAND_STATES = Object.keys(COMMAND_LOOKS) as Array<Command['state']>;
+
 export function lookOf({ state, awaitsHolder }: Command): StateLook {
   const look = COMMAND_LOOKS[state];
   return state === 'waiting' && !awaitsHolder ? { ...look, label: 'Waiting for the server' } : look;
@@ -24,6 +27,12 @@ export function lookOf({ state, awaitsHolder }: Command): StateLook {
 
 const amountOf = ({ item, count }: { item: string; count: number }) =>
   `${formatNumber(count)} × ${item}`;
+
+export function describeDrop(drop: Drop): string {
+  if (drop.type === 'item') return amountOf(drop);
+  if (drop.type === 'custom') return `${amountOf(drop)} (${drop.rewardType})`;
+  return `${formatNumber(drop.count)} ${accountLabel(drop.account).toLowerCase()}`;
+}
 
 export function describeAction(action: CommandAction): string {
   switch (action.type) {
@@ -67,8 +76,9 @@ export function describeAction(action: CommandAction): string {
 }
 
 /** What the state alone does not say: why it failed or is in doubt, or what a roll gave. */
-export function describeOutcome({ action, outcome }: Command): string | undefined {
+export function describeOutcome({ action, outcome, extras }: Command): string | undefined {
   if (outcome && outcome.state !== 'done') return outcome.message;
   if (!outcome || action.type !== 'rollLoot') return undefined;
-  return `Got ${formatList(outcome.items.map(amountOf)) || 'nothing'}`;
+  const got = [...outcome.items.map(amountOf), ...(extras ?? []).map(describeDrop)];
+  return `Got ${formatList(got) || 'nothing'}`;
 }

@@ -16,8 +16,10 @@ import type { Inspection } from '../inspection/inspection';
 import { Inspector } from '../inspection/inspector';
 import { InventoryButtons } from '../inspection/inventory-buttons';
 import { HistoryLink } from '../recovery/history-link';
+import { RewardsCard } from '../rewards/rewards-card';
 import { ServerName } from '../servers/server-name';
 import { useForbidden } from '../session/member';
+import { SpawnButton } from '../spawning/spawn-button';
 import { GiveDialog, RollLootDialog, TakeDialog } from './command-dialogs';
 import { type Player, playerHref } from './player';
 import { PresenceBadge } from './presence-badge';
@@ -47,6 +49,7 @@ function PlayerDetails({ player, inspection }: { player: Player; inspection: Ins
       actions={
         <>
           <HistoryLink serverId={serverId} inventoryId={inventoryId} />
+          <SpawnButton characters={[character]}>Spawn</SpawnButton>
           <Button icon={Dices} forbidden={cannotGive} onClick={open(RollLootDialog)}>
             Roll loot
           </Button>
@@ -65,6 +68,10 @@ function PlayerDetails({ player, inspection }: { player: Player; inspection: Ins
     >
       <PageBody>
         <ProfileCard player={player} />
+        <RewardsCard
+          title="Waiting rewards"
+          filter={{ serverId, characterId: character.characterId }}
+        />
         {pockets ? (
           <Inspector inspection={inspection} rootIds={rootIds} />
         ) : (

@@ -4,6 +4,7 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { Users } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { parseAsString, parseAsStringLiteral, useQueryStates } from 'nuqs';
+import { useState } from 'react';
 import { Avatar } from '../../ui/avatar';
 import { Code } from '../../ui/code';
 import { Select } from '../../ui/inputs';
@@ -18,8 +19,10 @@ import { useSearch } from '../../ui/use-search';
 import { FILTERED_PAGING, trpc } from '../api/client';
 import { serverLabel, useServers } from '../servers/server';
 import { ServerName } from '../servers/server-name';
+import { SpawnButton } from '../spawning/spawn-button';
 import { type Character, isOnline, playerHref } from './player';
 import { PresenceBadge } from './presence-badge';
+import { SelectedPlayers } from './selected-players';
 
 const PRESENCES = [
   { value: 'all', label: 'Online and offline' },
@@ -75,13 +78,25 @@ export function PlayersPage() {
     useInfiniteQuery(trpc.players.list.infiniteQueryOptions(request, FILTERED_PAGING)),
   );
 
+  // It holds the rows themselves, so that a selection can be gathered over several searches.
+  const [selected, setSelected] = useState<Character[]>([]);
+
+  function select(ids: ReadonlySet<string>) {
+    const known = new Map([...selected, ...list.rows].map((each) => [playerHref(each), each]));
+    setSelected([...ids].flatMap((id) => known.get(id) ?? []));
+  }
+
   function clearFilters() {
     searchInput.onChange('');
     void setFilters(null);
   }
 
   return (
-    <Page title="Players" description="Every character that your servers have seen.">
+    <Page
+      title="Players"
+      description="Every character that your servers have seen."
+      actions={<SpawnButton>Spawn for a job or everyone</SpawnButton>}
+    >
       <Toolbar>
         <SearchInput label="Search players" {...searchInput} />
         <Select
@@ -99,12 +114,20 @@ export function PlayersPage() {
           value={server}
           onChange={(next) => setFilters({ server: next })}
         />
+        {selected.length > 0 && (
+          <SelectedPlayers selected={selected} list={list} onChange={setSelected} />
+        )}
       </Toolbar>
-      <DataTable
+      <DataTable<Character>
         label="Players"
         list={list}
         columns={COLUMNS}
         idOf={playerHref}
+        selection={{
+          ids: new Set(selected.map(playerHref)),
+          onChange: select,
+          nameOf: ({ name }) => name,
+        }}
         onOpen={(character) => router.push(playerHref(character))}
         onClearFilters={search || server || presence !== 'all' ? clearFilters : undefined}
         empty={

@@ -2,7 +2,9 @@ import type { Permission } from '@hotdrop/core/access';
 import {
   Boxes,
   Gamepad2,
+  Gift,
   History,
+  Hourglass,
   LayoutDashboard,
   type LucideIcon,
   MapIcon,
@@ -67,6 +69,8 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
       { href: '/servers', label: 'Servers', icon: Server, permission: 'servers.view' },
       { href: '/players', label: 'Players', icon: Users, permission: 'players.view' },
       { href: '/inventories', label: 'Inventories', icon: Boxes, permission: 'players.view' },
+      { href: '/spawns', label: 'Spawns', icon: Gift, permission: 'players.view' },
+      { href: '/rewards', label: 'Waiting rewards', icon: Hourglass, permission: 'players.view' },
       { href: '/audit', label: 'Audit log', icon: ScrollText, permission: 'audit.view' },
       { href: '/team', label: 'Team', icon: ShieldCheck, permission: 'team.view' },
     ],

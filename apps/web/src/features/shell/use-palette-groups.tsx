@@ -41,6 +41,7 @@ const CREATE_ACTIONS: Destination[] = [
     }),
   ),
   { href: '/servers?new=true', label: 'Add server', icon: Plus, permission: 'servers.manage' },
+  { href: '/spawns?new=true', label: 'New spawn', icon: Plus, permission: 'players.give' },
 ];
 
 export function usePaletteGroups(search: string) {

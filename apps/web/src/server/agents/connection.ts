@@ -11,7 +11,7 @@ import type { Services } from '../services';
 import { singleFlight } from '../single-flight';
 import type { Admitted } from './admission';
 import { AgentChannel, type AgentHandlers } from './channel';
-import { deliverCommands } from './command-delivery';
+import { CommandDelivery } from './command-delivery';
 import { ContentSync, storeReceipt } from './content-sync';
 import { reconcileScriptItems, storeJournal, storePresence, storeSetup } from './reports';
 
@@ -24,18 +24,23 @@ export class AgentConnection {
   private content: ContentSync | undefined;
 
   /** Content goes first, so that a give can name an item that was published just before it. */
-  readonly catchUp = singleFlight(
+  readonly catchUp: () => void = singleFlight(
     async () => {
       if (!this.content) return;
       await this.content.run();
-      if (!this.hasCommandsDue) return;
-      this.hasCommandsDue = false;
-      this.recover();
-      await deliverCommands(this.services, this.server.id, this.channel);
+      if (this.hasCommandsDue) {
+        this.hasCommandsDue = false;
+        this.recover();
+        await this.commands.findDue();
+      }
+      if (this.commands.hasMore) await this.commands.sendRound();
+      // A publish or another command gets its turn between two rounds of a spawn.
+      if (this.commands.hasMore && this.channel.socket.connected) this.catchUp();
     },
     (error) => this.startOver(error),
   );
   private hasCommandsDue = false;
+  private readonly commands: CommandDelivery;
   private readonly recoveries: RecoveryDelivery;
   /** Apart from `catchUp`, since it can take minutes. */
   private readonly recover = singleFlight(
@@ -53,6 +58,7 @@ export class AgentConnection {
     this.channel = new AgentChannel(socket, (message, error) => {
       log.error(`${message} from "${this.server.name}"`, error);
     });
+    this.commands = new CommandDelivery(services, this.server.id, this.channel);
     const onCommands = () => this.deliverCommands();
     this.recoveries = new RecoveryDelivery(services, this.server.id, this.channel, onCommands);
     this.channel.serve(this.handlers(admitted.agentVersion));

@@ -1,11 +1,13 @@
 import { jsonEquals } from '@hotdrop/core/content';
 import type { Inventory } from '@hotdrop/core/inventory';
+import type { Drop } from '@hotdrop/core/loot';
 import type { JournalEntry, Presence, ScriptItem, Setup } from '@hotdrop/core/protocol';
 import type { Queries, ServerRow } from '@hotdrop/db';
 import { updateMirror } from '../inventories/mirror';
 import { storeTallies } from '../loot/tallies';
 import { storeRecoveryReport } from '../recovery/reports';
 import type { Services } from '../services';
+import { storeCopies } from './copies';
 
 async function storeScriptItem(queries: Queries, server: ServerRow, item: ScriptItem, at: number) {
   const { key, resource, data } = item;
@@ -50,6 +52,18 @@ async function takeUnseen({ servers }: Queries, serverId: string, entries: Journ
   return unseen;
 }
 
+/** A roll's money and custom rewards are in the record that settles its command. */
+async function storeExtras({ commands }: Queries, serverId: string, entries: JournalEntry[]) {
+  for (const { command, ledger = [], rewards = [] } of entries) {
+    if (!command) continue;
+    const money = ledger
+      .filter(({ unit, delta }) => unit === 'money' && delta > 0)
+      .map(({ item, delta }): Drop => ({ type: 'money', account: item, count: delta }));
+    const extras = [...money, ...rewards.flatMap(({ reward }) => reward?.drops ?? [])];
+    if (extras.length > 0) await commands.noteExtras(serverId, command.id, extras);
+  }
+}
+
 export async function storeJournal(
   { db, changes }: Services,
   server: ServerRow,
@@ -70,6 +84,8 @@ export async function storeJournal(
       if (recovery) await storeRecoveryReport(queries, serverId, recovery);
       if (scriptItem) await storeScriptItem(queries, server, scriptItem, at);
     }
+    await storeExtras(queries, serverId, unseen);
+    await storeCopies(queries, serverId, unseen);
     await storeTallies(queries, serverId, unseen);
     const patches = unseen.flatMap(({ patches = [], at }) =>
       patches.map((patch) => ({ patch, at })),
@@ -80,6 +96,8 @@ export async function storeJournal(
     changes.announce('inventories');
   }
   if (entries.some(({ tallies }) => tallies)) changes.announce('tallies');
+  if (entries.some(({ packs }) => packs)) changes.announce('world');
+  if (entries.some(({ rewards }) => rewards)) changes.announce('rewards');
   if (entries.some(({ left }) => left)) changes.announce('players');
   if (entries.some(({ command }) => command)) changes.announce('commands');
   if (entries.some(({ scriptItem }) => scriptItem)) changes.announce('scriptItems', 'audit');

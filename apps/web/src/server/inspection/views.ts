@@ -6,12 +6,13 @@ import {
 } from '@hotdrop/core/inventory';
 import { itemSchema, itemView } from '@hotdrop/core/items';
 import type { Queries, ServerRow } from '@hotdrop/db';
+import { heldItemsOn } from '../players/held-items';
 import { contentOnServer } from '../players/server-content';
 
 /** A held item that is missing here is not in the catalogue. Its stack may say how it is `shown`. */
 export async function itemViewsOf(queries: Queries, server: ServerRow, inventories: Inventory[]) {
   const keys = new Set(inventories.flatMap(({ stacks }) => stacks.map(({ item }) => item)));
-  const known = await contentOnServer(queries, server, 'item', [...keys]);
+  const known = await heldItemsOn(queries, server, [...keys]);
   return [...known].flatMap(([key, { data, retired }]) => {
     const item = itemSchema.safeParse(data).data;
     return item ? [{ key, item: itemView(item), retired }] : [];

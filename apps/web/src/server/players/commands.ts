@@ -1,13 +1,12 @@
 import { jsonEquals } from '@hotdrop/core/content';
-import { describeDocument } from '@hotdrop/core/kinds';
 import { COMMAND_PERMISSIONS, type CommandAction } from '@hotdrop/core/protocol';
 import type { AuditEvent, CommandRow, Queries, ServerRow } from '@hotdrop/db';
 import { type Actor, requirePermission } from '../auth/actor';
-import { fieldError, UserError } from '../errors';
+import { UserError } from '../errors';
 import type { ServerServices } from '../servers/servers';
 import type { Services } from '../services';
 import { type CommandTarget, resolveTarget } from './command-targets';
-import { contentOnServer } from './server-content';
+import { requireOnServer } from './server-content';
 
 /** The caller picks `id`, so that a double click or a retried request makes one command. */
 export type CommandRequest = CommandTarget & { id: string; action: CommandAction; reason: string };
@@ -26,10 +25,7 @@ async function requireObtainable(queries: Queries, server: ServerRow, action: Co
     action.type === 'rollLoot'
       ? ['table', 'lootTable', action.table]
       : ['item', 'item', action.item];
-  const known = (await contentOnServer(queries, server, kind, [key])).get(key);
-  const name = describeDocument({ kind, key });
-  if (!known) throw fieldError(field, `${name} is not on "${server.name}". Publish it first.`);
-  if (known.retired) throw fieldError(field, `${name} is retired, so nobody can get a new one.`);
+  await requireOnServer(queries, server, { kind, key }, field);
 }
 
 type Subject = Pick<CommandRow, 'serverId' | 'characterId' | 'inventoryId'>;
@@ -51,7 +47,7 @@ function isRepeatOf(earlier: CommandRow, request: CommandRequest): boolean {
 export type Vetting = (
   queries: Queries,
   server: ServerRow,
-) => Promise<Pick<AuditEvent, 'action' | 'before' | 'after'>>;
+) => Promise<Partial<AuditEvent> & Pick<AuditEvent, 'action'>>;
 
 export async function issueCommand(
   { db, changes, agents }: ServerServices,
@@ -84,7 +80,7 @@ export async function issueCommand(
       ...(holder && { player: holder.name }),
       reason,
     };
-    await queries.audit.record(actor, [{ ...event, ...auditTarget(subject), after }]);
+    await queries.audit.record(actor, [{ ...auditTarget(subject), ...event, after }]);
   });
   changes.announce('commands', 'audit');
   agents.deliverCommands(serverId);

@@ -1,7 +1,8 @@
 import { type DocumentRef, documentId, type JsonObject } from '@hotdrop/core/content';
-import { deriveItem } from '@hotdrop/core/kinds';
+import { deriveItem, describeDocument } from '@hotdrop/core/kinds';
 import type { Queries, ServerRow } from '@hotdrop/db';
 import { originsOf } from '../content/prospect';
+import { fieldError } from '../errors';
 
 export type KnownDocument = { data: JsonObject; retired: boolean };
 
@@ -46,4 +47,18 @@ export async function contentOnServer(
     if (document) known.set(ref.key, document);
   }
   return known;
+}
+
+/** Refuses, beside the form's `field`, what nobody can get on that server. */
+export async function requireOnServer(
+  queries: Queries,
+  server: ServerRow,
+  ref: DocumentRef,
+  field: string,
+): Promise<JsonObject> {
+  const known = (await contentOnServer(queries, server, ref.kind, [ref.key])).get(ref.key);
+  const name = describeDocument(ref);
+  if (!known) throw fieldError(field, `${name} is not on "${server.name}". Publish it first.`);
+  if (known.retired) throw fieldError(field, `${name} is retired, so nobody can get a new one.`);
+  return known.data;
 }

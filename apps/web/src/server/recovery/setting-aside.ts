@@ -11,6 +11,7 @@ import {
   serialOf,
 } from '@hotdrop/core/inventory';
 import type { Queries, RecoveryRow, ServerRow } from '@hotdrop/db';
+import { loseCopies } from '../agents/copies';
 import type { Services } from '../services';
 
 const PAGE = 200;
@@ -103,6 +104,7 @@ async function begin(queries: Queries, serverId: string, storeId: string): Promi
   const loss = { id: randomUUID(), serverId, createdAt: Date.now() };
   const store = { type: 'lostStore', subject: server.storeId, state: 'settingAside' } as const;
   await recoveries.add({ ...loss, ...store, staff: BY, reason: '' });
+  await loseCopies(queries, server, storeId);
   if (server.setup?.framework.id === 'standalone') await moveProfilesAside(queries, loss);
   return true;
 }
@@ -150,5 +152,6 @@ export async function noteStore({ db, changes }: Services, serverId: string, sto
   const wasCutShort = await finish();
   const isLost = await db.transaction((queries) => begin(queries, serverId, storeId));
   if (isLost) await finish();
+  if (isLost) changes.announce('world', 'rewards');
   if (isLost || wasCutShort) changes.announce('recoveries', 'inventories', 'players', 'audit');
 }

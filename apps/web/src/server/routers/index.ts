@@ -7,8 +7,10 @@ import { mapRouter } from './map';
 import { commandsRouter, playersRouter } from './players';
 import { recoveryRouter } from './recovery';
 import { releasesRouter } from './releases';
+import { rewardsRouter } from './rewards';
 import { serversRouter } from './servers';
 import { sessionRouter, starterRouter } from './session';
+import { spawnsRouter } from './spawns';
 import { auditRouter, teamRouter } from './team';
 
 export const appRouter = router({
@@ -22,9 +24,11 @@ export const appRouter = router({
   players: playersRouter,
   recovery: recoveryRouter,
   releases: releasesRouter,
+  rewards: rewardsRouter,
   scriptItems: scriptItemsRouter,
   servers: serversRouter,
   session: sessionRouter,
+  spawns: spawnsRouter,
   starter: starterRouter,
   team: teamRouter,
 });

@@ -1,14 +1,23 @@
+import { keySchema } from '@hotdrop/core/content';
 import { gangLocationSchema } from '@hotdrop/core/gangs';
+import { placedPackIdSchema } from '@hotdrop/core/packs';
 import { teleportSchema } from '@hotdrop/core/protocol';
-import { mapBackgroundSchema, placeSchema, shapeSchema } from '@hotdrop/core/world';
+import {
+  bucketField,
+  headingSchema,
+  mapBackgroundSchema,
+  placeSchema,
+  shapeSchema,
+} from '@hotdrop/core/world';
 import * as z from 'zod';
 import { uploadImage } from '../content/images';
 import { BACKGROUND_IMAGE, readBackground, setBackground } from '../map/background';
 import { removeGangLocation, teleportAdmin } from '../map/operations';
+import { listPlacedPacks, placePack, removePack } from '../map/placed-packs';
 import { listPlacements, movePlacement, PLACED_KINDS } from '../map/placements';
 import { readWhereabouts } from '../map/whereabouts';
 import { procedure, router } from '../trpc/procedures';
-import { base64Input, idInput, refInput } from './inputs';
+import { base64Input, commandFields, idInput, refInput } from './inputs';
 
 const view = procedure('content.view');
 const watch = procedure('players.view');
@@ -26,12 +35,31 @@ const moveInput = refInput.extend({
   to: geometryInput,
 });
 
+const commandInput = z.object({ ...commandFields, serverId: idInput });
+
+const placePackInput = commandInput.extend({
+  key: keySchema,
+  servings: z.int(),
+  position: placeSchema,
+  heading: headingSchema,
+  bucket: bucketField,
+});
+
 export const mapRouter = router({
   background: view.query(({ ctx }) => readBackground(ctx.app.db)),
   placements: view.query(({ ctx }) => listPlacements(ctx.app.db)),
   whereabouts: watch.query(({ ctx }) => readWhereabouts(ctx.app)),
   marks: watch.query(({ ctx }) => ctx.app.db.world.marks()),
   gangLocations: watch.query(({ ctx }) => ctx.app.db.world.gangLocations()),
+  packs: watch.query(({ ctx }) => listPlacedPacks(ctx.app.db)),
+
+  placePack: procedure('players.give')
+    .input(placePackInput)
+    .mutation(({ ctx, input }) => placePack(ctx.app, ctx.member, input)),
+
+  removePack: procedure('players.take')
+    .input(commandInput.extend({ packId: placedPackIdSchema }))
+    .mutation(({ ctx, input }) => removePack(ctx.app, ctx.member, input)),
 
   move: procedure('content.edit')
     .input(moveInput)

@@ -2,6 +2,7 @@ import { balanceSchema, GROUP_TYPES, groupSchema } from '@hotdrop/core/character
 import { keySchema } from '@hotdrop/core/content';
 import { inventoryIdSchema } from '@hotdrop/core/inventory';
 import { characterIdSchema, itemCountSchema } from '@hotdrop/core/protocol';
+import { COMMAND_STATES } from '@hotdrop/db';
 import * as z from 'zod';
 import { cancelCommand, issueCommand, markChecked, readCommand } from '../players/commands';
 import { readPlayer } from '../players/players';
@@ -46,7 +47,9 @@ export const commandsRouter = router({
         ...characterInput.partial().shape,
         inventoryId: inventoryIdSchema.optional(),
         unsettled: z.boolean().optional(),
-        state: z.literal('needs_checking').optional(),
+        state: z.enum(COMMAND_STATES).optional(),
+        spawnId: idInput.optional(),
+        search: searchInput,
       }),
     )
     .query(({ ctx, input }) => paged(input, (page) => ctx.app.db.commands.list(input, page))),

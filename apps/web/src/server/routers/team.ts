@@ -30,6 +30,7 @@ const subject = z.enum([
   'customItem',
   'image',
   'player',
+  'spawn',
   'inventory',
   'look',
   'map',

@@ -136,5 +136,5 @@ export async function removeServer(
     await queries.audit.record(actor, event('server.remove', server));
   });
   agents.disconnect(id, 'This server was removed from the dashboard.');
-  changes.announce('servers', 'players', 'commands', 'scriptItems', 'audit');
+  changes.announce('servers', 'players', 'commands', 'scriptItems', 'world', 'rewards', 'audit');
 }

@@ -24,7 +24,8 @@ type DataTableProps<Row> = {
   /** Given while a search or filter is on, so that "no match" differs from "nothing yet". */
   onClearFilters?: () => void;
   sorting?: Sorting;
-  selection?: Selection;
+  /** `nameOf` is for rows whose id is not fit to be read out. */
+  selection?: Selection & { nameOf?(row: Row): string };
 };
 
 /** Draws only the rows in view, and loads the next page as the end comes near. */
@@ -108,7 +109,9 @@ function Rows<Row>({
               className="relative hover:bg-subtle/50 has-checked:bg-accent/8 has-focus-visible:bg-subtle/50"
             >
               {selection && (
-                <td className="border-b pl-5">{checkbox(`Select ${idOf(row)}`, [idOf(row)])}</td>
+                <td className="border-b pl-5">
+                  {checkbox(`Select ${(selection.nameOf ?? idOf)(row)}`, [idOf(row)])}
+                </td>
               )}
               <Cells columns={columns} row={row} onOpen={onOpen} />
             </tr>

@@ -17,7 +17,7 @@ const CROSSING = 'The outline would cross itself';
 /** Collects the clicks of a tool until they make something. */
 export function Drawing({ tool }: { tool: Tool }) {
   const { map } = useLeaflet();
-  const { add, setTool } = useWorkspace();
+  const { add, setTool, setPackSpot } = useWorkspace();
   const [clicks, setClicks] = useState<Point[]>([]);
   const [cursor, setCursor] = useState<Point>();
 
@@ -42,6 +42,10 @@ export function Drawing({ tool }: { tool: Tool }) {
   useMapPointer('click', (exact) => {
     const point = rounded(exact);
     if (tool === 'npc' || tool === 'point') return add(tool, { position: point });
+    if (tool === 'pack') {
+      setTool(undefined);
+      return setPackSpot(point);
+    }
     if (tool === 'polygon' && finishes(point)) return finishPolygon();
     if (crosses(point)) return refuse(CROSSING);
     const shape = shapeFrom(tool, [...clicks, point]);

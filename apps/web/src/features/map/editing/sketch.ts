@@ -1,12 +1,13 @@
 import { distance, type Point, rotate, type Shape } from '@hotdrop/core/world';
 import { headingTo, middleOf, minus, plus, rounded, toCentimetres } from '../geometry';
 
-export type Tool = 'npc' | 'point' | Shape['type'];
+export type Tool = 'npc' | 'point' | 'pack' | Shape['type'];
 
 /** What to do next, by the number of clicks so far. The last hint serves for all later ones. */
 export const HINTS: Record<Tool, string[]> = {
   npc: ['Click where the NPC stands.'],
   point: ['Click where the point is.'],
+  pack: ['Click where the pack goes.'],
   sphere: ['Click its centre.', 'Click its edge.'],
   box: ['Click a corner.', 'Click the next corner, along any side.', 'Click the opposite side.'],
   polygon: [

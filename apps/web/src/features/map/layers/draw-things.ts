@@ -15,7 +15,7 @@ const CLOSE_SCALE = 0.5;
 const OUTLINED_FROM_PX = 12;
 const FADED = 0.4;
 
-const ORDER: Record<Layer, number> = { zone: 0, gang: 1, point: 2, npc: 3, player: 4 };
+const ORDER: Record<Layer, number> = { zone: 0, gang: 1, point: 2, npc: 3, pack: 4, player: 5 };
 
 function stageOf(thing: Thing): Stage {
   if (!isPlaced(thing) || thing.status === 'published') return 'live';

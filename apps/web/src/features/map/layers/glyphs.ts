@@ -9,6 +9,7 @@ export const GLYPH_PATHS: Record<Layer, string> = {
   point: 'M0-7.5 7.5 0 0 7.5-7.5 0Z',
   zone: 'M-5-5H5V5H-5Z',
   gang: 'M0-7.5 7.1-2.3 4.4 6.1H-4.4L-7.1-2.3Z',
+  pack: 'M-3-7H3V-3H7V3H3V7H-3V3H-7V-3H-3Z',
   player: 'M0-8.5 6.5 7 0 3.5-6.5 7Z',
 };
 

@@ -45,7 +45,7 @@ function LayerChoices() {
         ))}
       </div>
       <div className="grid gap-2 border-t p-3">
-        <Field label="Gang locations and players of">
+        <Field label="Gang locations, packs and players of">
           {(control) => (
             <Select
               {...control}

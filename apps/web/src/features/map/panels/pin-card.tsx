@@ -1,6 +1,7 @@
 import { type PastedPlace, PED_HEIGHT_ABOVE_GROUND } from '@hotdrop/core/world';
 import { ArrowDownToLine, MapPin, Plus } from 'lucide-react';
 import { Button } from '../../../ui/button';
+import { useForbidden } from '../../session/member';
 import { TeleportMenu } from '../../world/game-menus';
 import { toCentimetres } from '../geometry';
 import { type Unnamed, useWorkspace } from '../workspace';
@@ -10,7 +11,7 @@ const ZONE_RADIUS = 10;
 
 /** Lets something be placed at exact coordinates, and without a pointer. */
 export function PinCard({ pin }: { pin: PastedPlace }) {
-  const { add, cannotEdit, setAddress } = useWorkspace();
+  const { add, cannotEdit, setAddress, setPackSpot } = useWorkspace();
   const { heading: given, ...position } = pin;
   const { x, y, z } = position;
   const heading = (given ?? 0) % 360;
@@ -47,6 +48,14 @@ export function PinCard({ pin }: { pin: PastedPlace }) {
           {label}
         </Button>
       ))}
+      <Button
+        size="small"
+        icon={Plus}
+        forbidden={useForbidden('players.give')}
+        onClick={() => setPackSpot(pin)}
+      >
+        Pack here
+      </Button>
       {z !== undefined && (
         <Button
           size="small"

@@ -17,6 +17,7 @@ import type { PlacedThing, Thing } from '../things';
 import { useWorkspace } from '../workspace';
 import { Card } from './card';
 import { LayerIcon } from './layer-icon';
+import { PackCard } from './pack-card';
 
 function common({ kind, title, geometry }: Thing) {
   return { icon: <LayerIcon layer={kind} />, title, place: anchorOf(geometry) };
@@ -116,6 +117,7 @@ function PlayerCard({ thing }: { thing: Extract<Thing, { kind: 'player' }> }) {
 
 export function ThingCard({ thing }: { thing: Thing }) {
   if (thing.kind === 'gang') return <LocationCard thing={thing} />;
+  if (thing.kind === 'pack') return <PackCard thing={thing} />;
   if (thing.kind === 'player') return <PlayerCard thing={thing} />;
   return <PlacedCard thing={thing} />;
 }

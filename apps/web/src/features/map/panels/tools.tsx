@@ -2,6 +2,7 @@ import {
   Circle,
   type LucideIcon,
   MapPin,
+  Package,
   Pentagon,
   PersonStanding,
   Redo2,
@@ -10,6 +11,7 @@ import {
 } from 'lucide-react';
 import { Button, IconButton } from '../../../ui/button';
 import { inSentence } from '../../../ui/format';
+import { useForbidden } from '../../session/member';
 import { FromGameMenu } from '../../world/game-menus';
 import type { Tool } from '../editing/sketch';
 import { useMapKeys } from '../use-map-keys';
@@ -21,11 +23,13 @@ const TOOLS: Array<{ tool: Tool; verb: string; label: string; icon: LucideIcon }
   { tool: 'sphere', verb: 'Draw a', label: 'Sphere', icon: Circle },
   { tool: 'box', verb: 'Draw a', label: 'Box', icon: Square },
   { tool: 'polygon', verb: 'Draw a', label: 'Polygon', icon: Pentagon },
+  { tool: 'pack', verb: 'Place a', label: 'Pack', icon: Package },
 ];
 
 export function Tools() {
   const { tool: active, setTool, select, edits, cannotEdit, dropPin } = useWorkspace();
   const { undo, redo } = edits;
+  const cannotGive = useForbidden('players.give');
 
   useMapKeys({
     Escape: () => (active ? setTool(undefined) : select(undefined)),
@@ -47,7 +51,7 @@ export function Tools() {
           variant={tool === active ? 'primary' : 'ghost'}
           aria-label={`${verb} ${inSentence(label)}`}
           aria-pressed={tool === active}
-          forbidden={cannotEdit}
+          forbidden={tool === 'pack' ? cannotGive : cannotEdit}
           className="px-2"
           onClick={() => toggle(tool)}
         >
