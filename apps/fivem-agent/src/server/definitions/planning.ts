@@ -8,6 +8,7 @@ import {
 } from '@hotdrop/core/bridges';
 import { canonicalJson } from '@hotdrop/core/content';
 import { type Item, itemKind } from '@hotdrop/core/items';
+import { lootTableKind } from '@hotdrop/core/loot';
 import { holdsLua } from '@hotdrop/core/lua';
 import type { ContentStore, LiveDocument } from '../content/content-store';
 import type { DefinitionMemory } from './memory';
@@ -21,6 +22,8 @@ type Inputs = Owner & {
   image: Fields;
   /** Players may hold it, yet the inventory does not have it. */
   wasMissing: boolean;
+  /** A lootbox's case that the catalogue lacks. It never changes an item of the inventory's own. */
+  isStopgap: boolean;
 };
 
 export type Planned = Inputs & {
@@ -68,12 +71,18 @@ function fieldsOf(dialect: Dialect, { data, layer }: LiveDocument<Item>, image: 
   return Object.fromEntries(Object.entries(fields).filter(isAllowed));
 }
 
+function isBareCase(content: ContentStore, key: string): boolean {
+  const isLootbox = content.get(lootTableKind, key)?.data.lootbox !== undefined;
+  return isLootbox && !content.layers.underived({ kind: itemKind.name, key });
+}
+
 function planOne(table: DefinitionTable, name: string, inputs: Inputs): Planned {
   const { dialect } = table;
-  const { document, remembered, live, image, wasMissing } = inputs;
+  const { document, remembered, live, image, wasMissing, isStopgap } = inputs;
   const fields = document && fieldsOf(dialect, document, image);
   const whole = document && { ...dialect.fieldsForNew(name, document.data), ...fields };
-  const wanted = document?.retired ? undefined : fields;
+  const isTheirs = isStopgap && live && !remembered?.introduced;
+  const wanted = document?.retired || isTheirs ? undefined : fields;
   const isUndefinable = !live && !wasMissing && table.readOnlyBecause !== undefined;
   const plan = reconcile(dialect, {
     wanted,
@@ -112,7 +121,8 @@ export function planDefinitions(
     const isOurs = wasMissing || kept?.has(name);
     const remembered = memory.get(dialect.id, name) ?? (isOurs ? INTRODUCED : undefined);
     const image = (document && table.imageFields?.(document.data)) ?? {};
-    const inputs = { key, document, remembered, live, image, wasMissing };
+    const isStopgap = document?.layer === 'derived' && isBareCase(sources.content, key);
+    const inputs = { key, document, remembered, live, image, wasMissing, isStopgap };
     const before = earlier?.get(name);
     return before && isSame(before, inputs) ? before : planOne(table, name, inputs);
   });

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { itemKind } from '@hotdrop/core/items';
+import { lootTableKind } from '@hotdrop/core/loot';
 import type { ContentStore } from '../content/content-store';
 import type { Connection } from '../link/connection';
 import { guarded, log } from '../runtime/log';
@@ -21,11 +22,12 @@ export class ImageCache {
   private download: { connection: Connection; asked: Set<string>; running: number } | undefined;
 
   constructor(content: ContentStore) {
-    content.applyWith(itemKind, (_key, item) => {
-      const hash = item?.data.imageHash;
-      if (!hash || this.known.has(hash)) return;
-      this.known.add(hash);
-      if (!existsSync(this.fileOf(hash))) this.fetch(hash);
+    content.applyWith(itemKind, (_key, item) => this.expect(item?.data.imageHash));
+    content.applyWith(lootTableKind, (_key, table) => {
+      this.expect(table?.data.lootbox?.imageHash);
+      for (const entry of table?.data.entries ?? []) {
+        if ('imageHash' in entry) this.expect(entry.imageHash);
+      }
     });
   }
 
@@ -41,6 +43,12 @@ export class ImageCache {
   downloadThrough(connection: Connection): void {
     this.download = { connection, asked: new Set(), running: 0 };
     this.downloadNext();
+  }
+
+  private expect(hash: string | undefined): void {
+    if (!hash || this.known.has(hash)) return;
+    this.known.add(hash);
+    if (!existsSync(this.fileOf(hash))) this.fetch(hash);
   }
 
   private fetch(hash: string): void {

@@ -1,26 +1,31 @@
 import { playerInventoryId } from '@hotdrop/core/inventory';
-import type { CustomDrop, Drop, Reward } from '@hotdrop/core/loot';
+import { type CustomDrop, type Drop, isCash, type Reward } from '@hotdrop/core/loot';
 import type { Agent } from '../agent';
 import { type Risk, Risks } from '../inventory/foreign/risks';
 import type { Operation } from '../inventory/operations';
-import { notLoaded, type PortResult, refusal, UNCERTAIN } from '../ports/results';
+import { NOT_LOADED, notLoaded, type PortResult, refusal, UNCERTAIN } from '../ports/results';
 import { log } from '../runtime/log';
 import { randomId } from '../runtime/random';
 import type { Task } from '../runtime/task';
+import { itemLook } from './looks';
 import { checkPayOut, payOut } from './paying';
 import { DECLINED, type RewardHooks } from './reward-hooks';
 import type { RewardStore } from './reward-store';
 
+// After Hotdrop starts, scripts need a moment to register their hooks again.
+const HOOK_GRACE_MS = 10_000;
+
 const operationOf = ({ cause, by, table }: Reward): Operation => ({ cause, by, note: table });
 
-const asItem = ({ item, count, metadata }: CustomDrop): Drop => ({
-  type: 'item',
-  ...{ item, count, metadata },
-});
+function fallbackOf({ item, count, metadata }: CustomDrop): Drop {
+  if (isCash(item)) return { type: 'money', account: 'cash', count };
+  return { type: 'item', item, count, metadata };
+}
 
 /** Hands over one drop of a reward. At every moment it is owed, given or marked, and never two. */
 export class Delivery {
   private readonly risks: Risks<Reward>;
+  private readonly startedAt = Date.now();
 
   constructor(
     private readonly agent: Agent,
@@ -33,20 +38,28 @@ export class Delivery {
     });
   }
 
-  *deliver(reward: Reward, drop: Drop): Task<PortResult> {
-    if (drop.type !== 'custom') return yield* this.pay(reward, drop);
+  /** Says what the player got, which for a custom reward may be its item. */
+  *deliver(reward: Reward, drop: Drop): Task<PortResult<{ drop: Drop }>> {
+    if (drop.type !== 'custom') {
+      const paid = yield* this.pay(reward, drop);
+      return paid.ok ? { ok: true, drop } : paid;
+    }
 
-    const fits = checkPayOut(this.agent, reward.characterId, [asItem(drop)], reward.by);
+    const fallback = fallbackOf(drop);
+    const fits = checkPayOut(this.agent, reward.characterId, [fallback], reward.by);
+    if (!fits.ok && fits.code === NOT_LOADED) return fits;
     const isItem = fits.ok || fits.code !== 'unknown_item';
     const offered = yield* this.offer(reward, drop, isItem);
-    if (offered.ok || offered.code !== DECLINED) return offered;
-    if (!isItem)
+    if (offered.ok) return { ok: true, drop };
+    if (offered.code !== DECLINED) return offered;
+    if (!isItem) {
       return refusal(DECLINED, `${offered.message}, and there is no item "${drop.item}"`);
+    }
 
+    log.warn(`${offered.message}, so "${drop.item}" is given as an item.`);
     // From now on it is the item, so that no hook is asked again while it waits for room.
-    const item = asItem(drop);
-    this.replace(reward, drop, [item]);
-    return yield* this.pay(reward, item);
+    this.replace(reward, drop, [fallback]);
+    return yield* this.deliver(reward, fallback);
   }
 
   private *offer(reward: Reward, drop: CustomDrop, isItem: boolean): Task<PortResult> {
@@ -56,11 +69,11 @@ export class Delivery {
     if (!character) return notLoaded(characterId);
     if (!this.hooks.has(drop.rewardType)) {
       const message = `No script has registered a "${drop.rewardType}" reward hook`;
-      log.warn(`${message}, so "${drop.item}" falls back to an item.`);
-      return refusal(DECLINED, message);
+      const isEarly = reward.wonAt < this.startedAt && Date.now() < this.startedAt + HOOK_GRACE_MS;
+      return refusal(isEarly ? NOT_LOADED : DECLINED, message);
     }
 
-    const answering = this.hooks.offer(character.source, drop, table, isItem);
+    const answering = this.hooks.offer(character.source, this.described(drop), table, isItem);
     function* steps(): Task<PortResult> {
       const answer = yield* answering;
       const line = { inventoryId: playerInventoryId(characterId), item: drop.item, delta: 0 };
@@ -69,6 +82,14 @@ export class Delivery {
       return answer;
     }
     return yield* this.attempt(reward, drop, { items: [], isOutside: true }, steps());
+  }
+
+  /** With the label and the image of its item, where it has none of its own. */
+  private described(drop: CustomDrop): CustomDrop {
+    const usual = itemLook(this.agent, drop.item);
+    const { label, image } = drop.details;
+    const filled = { label: label || usual.label, image: image || usual.image };
+    return { ...drop, details: { ...drop.details, ...filled } };
   }
 
   private *pay(reward: Reward, drop: Drop): Task<PortResult> {

@@ -1,4 +1,5 @@
 import { emptyDeal } from '@hotdrop/core/actions';
+import { moneyRefusal } from '@hotdrop/core/characters';
 import { playerInventoryId } from '@hotdrop/core/inventory';
 import { itemKind } from '@hotdrop/core/items';
 import { type Drop, withDrops } from '@hotdrop/core/loot';
@@ -7,7 +8,7 @@ import { checkDeal, settleDeal } from '../actions/deals';
 import type { Agent } from '../agent';
 import type { ContentStore } from '../content/content-store';
 import type { Operation } from '../inventory/operations';
-import type { PortResult } from '../ports/results';
+import { notLoaded, type PortResult, refusal } from '../ports/results';
 import type { Task } from '../runtime/task';
 
 /** What was won stays won, even if its item has been retired since. */
@@ -19,8 +20,15 @@ function dealOf(drops: Drop[]) {
 /** Whether `payOut` would succeed now. */
 export function checkPayOut(agent: Agent, characterId: string, drops: Drop[], by: string) {
   const deal = dealOf(drops);
-  if (deal.rewards.length > 0) return checkDeal(agent, characterId, deal, by);
-  return agent.inventory.check(playerInventoryId(characterId), deal);
+  if (deal.rewards.length === 0) return agent.inventory.check(playerInventoryId(characterId), deal);
+  const profile = agent.framework.profile(characterId);
+  if (!profile) return notLoaded(characterId);
+  // A deal words these for the player, and staff need to know the cause.
+  for (const { account, amount } of deal.rewards) {
+    const refused = moneyRefusal(profile, account, amount);
+    if (refused) return refusal(refused.code, refused.message);
+  }
+  return checkDeal(agent, characterId, deal, by);
 }
 
 /** All of the items and the money, or none. */
@@ -36,12 +44,16 @@ export function* payOut(
   return yield* agent.inventory.give(characterId, deal.grants, operation);
 }
 
-/** For players. */
-export function listDrops(content: ContentStore, drops: Drop[]): string {
+/** For players. `labelOf` can know items that the catalogue lacks. */
+export function listDrops(
+  content: ContentStore,
+  drops: Drop[],
+  labelOf = (item: string) => content.get(itemKind, item)?.data.label ?? item,
+): string {
   function describe(drop: Drop): string {
     if (drop.type === 'money') return t('loot.money', { amount: drop.count });
     const own = drop.type === 'custom' ? drop.details.label : undefined;
-    const item = String(own ?? content.get(itemKind, drop.item)?.data.label ?? drop.item);
+    const item = String(own || labelOf(drop.item));
     return t('items.amount', { count: drop.count, item });
   }
   return drops.map(describe).join(', ');

@@ -1,4 +1,5 @@
 import type { CustomDrop } from '@hotdrop/core/loot';
+import { outcomeOf } from '../bridges/lua-values';
 import { type PortResult, refusal, UNCERTAIN } from '../ports/results';
 import { log, messageOf } from '../runtime/log';
 import { Signal } from '../runtime/signal';
@@ -45,7 +46,7 @@ export class RewardHooks {
     const what = `The "${drop.rewardType}" reward hook of ${hook?.resource}`;
     try {
       const answer = yield* wait(hook?.callback(source, drop.details, table), what, DEADLINE_MS);
-      return answer ? { ok: true } : refusal(DECLINED, `${what} did not take it`);
+      return outcomeOf(answer).ok ? { ok: true } : refusal(DECLINED, `${what} did not take it`);
     } catch (error) {
       if (error instanceof DeadlineError) return refusal(UNCERTAIN, error.message);
       log.error(`${what} failed:`, error);

@@ -29,9 +29,9 @@ export class RewardStore {
     return this.idsByCharacter.has(characterId);
   }
 
-  /** One without drops is settled, and goes. */
+  /** One without drops is settled and goes, unless staff have yet to check it. */
   put(reward: Reward): void {
-    if (reward.drops.length === 0) {
+    if (reward.drops.length === 0 && reward.state === 'waiting') {
       this.remove(reward.id);
       return;
     }

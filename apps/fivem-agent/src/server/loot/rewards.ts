@@ -4,10 +4,12 @@ import { t } from '../../shared/locale';
 import type { Agent } from '../agent';
 import type { Operation } from '../inventory/operations';
 import { NOT_LOADED, type PortRefusal, UNCERTAIN } from '../ports/results';
+import { log } from '../runtime/log';
 import { randomId } from '../runtime/random';
 import { Scope } from '../runtime/scope';
 import { spawn, type Task } from '../runtime/task';
 import { Delivery } from './delivery';
+import { itemLook } from './looks';
 import { listDrops } from './paying';
 import { RewardHooks } from './reward-hooks';
 import { RewardStore } from './reward-store';
@@ -15,6 +17,16 @@ import { RewardStore } from './reward-store';
 const RETRY_MS = 3000;
 
 const LACKS_ROOM = ['no_room', 'too_heavy', 'too_much_metadata', 'refusal.noRoom'];
+
+export function rewardOf(
+  characterId: string,
+  { odds }: Roll,
+  drops: Drop[],
+  { cause, by }: Operation,
+): Reward {
+  const origin = { table: odds.key, label: odds.table.label, cause, by, wonAt: Date.now() };
+  return { id: randomId(), characterId, ...origin, drops, state: 'waiting' };
+}
 
 /** What characters have won, from the roll until they have all of it. */
 export class Rewards {
@@ -53,24 +65,25 @@ export class Rewards {
   }
 
   /** Call it in the record of what the roll cost. It is given within seconds, or by `give`. */
-  owe(
-    characterId: string,
-    { odds }: Roll,
-    drops: Drop[],
-    { cause, by }: Operation,
-    id = randomId(),
-  ) {
-    const origin = { table: odds.key, label: odds.table.label, cause, by, wonAt: Date.now() };
-    if (drops.length > 0) this.store.put({ id, characterId, ...origin, drops, state: 'waiting' });
-    return id;
+  owe(characterId: string, roll: Roll, drops: Drop[], operation: Operation): string {
+    const reward = rewardOf(characterId, roll, drops, operation);
+    if (drops.length > 0) this.store.put(reward);
+    return reward.id;
   }
 
-  /** Gives as much of it as can be given now. */
   give(id: string): void {
+    spawn(this.agent.mainThread, 'Giving a reward', this.attempt(id));
+  }
+
+  /** Gives as much of it as can be given now. True if that was all of it. */
+  *attempt(id: string): Task<boolean> {
     const reward = this.store.get(id);
-    if (reward?.state !== 'waiting' || this.isBusy(id)) return;
-    if (this.holds.some((test) => test(reward))) return;
-    spawn(this.agent.mainThread, 'Giving a reward', this.deliver(reward));
+    if (!reward || this.isBusy(id) || this.holds.some((test) => test(reward))) return false;
+    const { given, refused } = yield* this.deliver(reward);
+    const items = listDrops(this.agent.content, given, (item) => itemLook(this.agent, item).label);
+    if (given.length > 0) this.tell(reward, t('items.received', { items }), 'success');
+    if (refused) this.explain(id, refused);
+    return given.length > 0 && given.length === reward.drops.length;
   }
 
   isBusy(id: string): boolean {
@@ -81,16 +94,16 @@ export class Rewards {
     for (const drop of drops) this.stuck.delete(drop);
   };
 
-  private *deliver(reward: Reward): Task<void> {
+  private *deliver(reward: Reward): Task<{ given: Drop[]; refused?: PortRefusal }> {
     const given: Drop[] = [];
     let refused: PortRefusal | undefined;
     this.delivering.add(reward.id);
     try {
       for (const drop of reward.drops.filter((each) => !this.stuck.has(each))) {
-        // A doubt about what it cost can come up between two drops.
-        if (this.store.get(reward.id)?.state !== 'waiting') break;
+        // Between two drops the player can leave, or a doubt about what it cost come up.
+        if (!this.isDue(reward)) break;
         const result = yield* this.delivery.deliver(reward, drop);
-        if (result.ok) given.push(drop);
+        if (result.ok) given.push(result.drop);
         if (result.ok || result.code === UNCERTAIN || result.code === NOT_LOADED) continue;
         if (!LACKS_ROOM.includes(result.code)) this.stuck.add(drop);
         refused ??= result;
@@ -98,14 +111,18 @@ export class Rewards {
     } finally {
       this.delivering.delete(reward.id);
     }
-    const items = listDrops(this.agent.content, given);
-    if (given.length > 0) this.tell(reward, t('items.received', { items }), 'success');
-    if (refused) this.explain(reward.id, refused);
+    return { given, refused };
+  }
+
+  private isDue({ id, characterId }: Reward): boolean {
+    const isOnline = this.agent.framework.byCharacterId(characterId) !== undefined;
+    return isOnline && this.store.get(id)?.state === 'waiting';
   }
 
   private explain(id: string, { code, message }: PortRefusal): void {
     const [reward, reason] = [this.store.get(id), message.slice(0, 500)];
     if (reward?.state !== 'waiting' || reward.reason === reason) return;
+    if (!LACKS_ROOM.includes(code)) log.warn(`A reward of ${reward.characterId} waits. ${reason}`);
     this.store.put({ ...reward, reason });
     const key = LACKS_ROOM.includes(code) ? 'loot.waitsForRoom' : 'loot.waitsForStaff';
     this.tell(reward, t(key, { label: reward.label }), 'info');

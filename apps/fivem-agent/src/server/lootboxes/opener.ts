@@ -1,0 +1,121 @@
+import { playerInventoryId, type Taking } from '@hotdrop/core/inventory';
+import { dropsOf, type Reward } from '@hotdrop/core/loot';
+import type { Agent } from '../agent';
+import { Risks } from '../inventory/foreign/risks';
+import type { Operation } from '../inventory/operations';
+import { listDrops } from '../loot/paying';
+import { type Rewards, rewardOf } from '../loot/rewards';
+import { type PortResult, refusal, UNCERTAIN } from '../ports/results';
+import { log } from '../runtime/log';
+import { secureRandom } from '../runtime/random';
+import { done, type Task } from '../runtime/task';
+import type { Boxes } from './boxes';
+import { reelOf } from './reel';
+import type { Spins } from './spins';
+
+export const BUSY = 'busy';
+
+export type Opening = {
+  characterId: string;
+  key: string;
+  by: string;
+  /** `spent` means that the inventory has taken the case itself. */
+  cost: 'case' | 'spent' | 'free';
+  stackId?: string;
+};
+
+export const noLootbox = (key: string) =>
+  refusal('unknown_lootbox', `This server has no lootbox "${key}"`);
+
+const takingOf = ({ key, stackId }: Opening): Taking => ({ item: key, count: 1, stackId });
+
+/** Turns a case into a reward, in one record. */
+export class Opener {
+  private readonly risks: Risks<Reward>;
+  /** The rewards whose case is being taken. */
+  private readonly unpaid = new Set<Reward>();
+
+  constructor(
+    private readonly agent: Agent,
+    private readonly rewards: Rewards,
+    private readonly boxes: Boxes,
+    private readonly spins: Spins,
+  ) {
+    this.risks = new Risks<Reward>(agent, 'lootbox', (won, why) => this.doubt(won, why));
+    rewards.holdWhile(({ id }) =>
+      [...this.unpaid, ...this.risks.undecided()].some((reward) => reward.id === id),
+    );
+  }
+
+  /** Whether the character may open one now, if they can pay for it. */
+  check(characterId: string, key: string): PortResult {
+    if (!this.boxes.get(key)) return noLootbox(key);
+    const isPaying = [...this.unpaid].some((reward) => reward.characterId === characterId);
+    if (!isPaying && !this.spins.has(characterId)) return { ok: true };
+    return refusal(BUSY, `${characterId} is opening a case already`);
+  }
+
+  open(opening: Opening): Task<PortResult> {
+    const admitted = this.admit(opening);
+    return admitted.ok ? this.agent.journal.together(this.perform(opening)) : done(admitted);
+  }
+
+  private admit(opening: Opening): PortResult {
+    const { characterId, key, cost } = opening;
+    // A case that is gone has to pay out, even during another spin.
+    if (cost === 'spent') return { ok: true };
+    const checked = this.check(characterId, key);
+    if (!checked.ok || cost === 'free') return checked;
+    const exchange = { takes: [takingOf(opening)], grants: [] };
+    return this.agent.inventory.check(playerInventoryId(characterId), exchange);
+  }
+
+  private *perform(opening: Opening): Task<PortResult> {
+    const { loot, framework } = this.agent;
+    const { characterId, key, by } = opening;
+    const box = this.boxes.get(key);
+    const roll = box && loot.roll(key, characterId);
+    if (!box || !roll) return noLootbox(key);
+
+    const operation = { cause: 'lootbox', by, note: key };
+    const reward = rewardOf(characterId, roll, dropsOf(roll), operation);
+    const paid = yield* this.pay(opening, reward, operation);
+    if (!paid.ok) return paid;
+
+    loot.countForPity(characterId, roll);
+    if (framework.byCharacterId(characterId) && !this.spins.has(characterId)) {
+      this.spins.start(characterId, reelOf(reward.id, box, roll, secureRandom));
+    }
+    return { ok: true };
+  }
+
+  /** The reward comes first, so that it is on disk before another inventory gives up the case. */
+  private *pay(opening: Opening, reward: Reward, operation: Operation): Task<PortResult> {
+    const { characterId, key, cost } = opening;
+    const { store } = this.rewards;
+    if (reward.drops.length > 0) store.put(reward);
+    if (cost === 'free') return { ok: true };
+
+    const taking = cost === 'spent' ? done({ ok: true } as const) : this.take(opening, operation);
+    this.unpaid.add(reward);
+    const paid = yield* this.risks.take({ characterId, items: [key], stake: reward }, taking);
+    this.unpaid.delete(reward);
+    if (!paid.ok && paid.code !== UNCERTAIN) store.remove(reward.id);
+    return paid;
+  }
+
+  /** A generator, so that nothing is taken before the risk is marked. */
+  private *take(opening: Opening, operation: Operation): Task<PortResult> {
+    return yield* this.agent.inventory.take(opening.characterId, takingOf(opening), operation);
+  }
+
+  /** What has been given is not owed again, but staff are told of it all the same. */
+  private doubt(won: Reward, why: string): void {
+    const { store } = this.rewards;
+    const drops = store.get(won.id)?.drops ?? [];
+    const prize = listDrops(this.agent.content, won.drops) || 'nothing';
+    const reason = `They may still have the case that gave this. ${why} It held ${prize}.`;
+    log.warn(`Check a "${won.table}" that ${won.characterId} opened. ${reason}`);
+    store.put({ ...won, drops, state: 'needs_checking', reason: reason.slice(0, 500) });
+  }
+}
