@@ -30,6 +30,20 @@ test('a change is shown as a diff, in the encoding that was chosen', async ({ pa
   await expect(field(page, 'Include Chléb č')).toBeChecked();
 });
 
+test('a lootbox that names a missing item can be saved, but not published', async ({ page }) => {
+  const rewards = "{ 9, { name = 'money', amount = 5 } },\n{ 1, { name = 'ruby' } }";
+  await dropText(
+    page,
+    'config.lua',
+    `return { lootboxes = { gift = { items = { ${rewards} } } } }`,
+  );
+  await expect(page.getByRole('listitem').filter({ hasText: 'Line 2' })).toContainText('"ruby"');
+  await expect(page.getByText(/cannot be published yet.*as drafts/)).toBeVisible();
+  await expect(button(page, 'Import and publish')).toBeDisabled();
+  await button(page, 'Import as drafts').click();
+  await expect(toasts(page)).toContainText('Imported 1 draft');
+});
+
 test('hundreds of items can be imported, published, scrolled and edited at once', async ({
   page,
 }) => {

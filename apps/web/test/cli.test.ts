@@ -12,6 +12,9 @@ import { liveSetup } from './support/game';
 const BIN = fileURLToPath(new URL('../../../bin/hotdrop.mjs', import.meta.url));
 const ITEMS = "return {\n  ['Rope'] = { label = 'Rope', weight = 250 },\n}";
 const BROKEN = "return {\n  ['a'] = { label = 'A' },\n  ['b'] = { label = 'B' weight = 1 },\n}";
+const LOOTBOXES = `return { lootboxes = { gift = { items = {
+  { 9, { name = 'Rope', amount = 1 } },
+} } } }`;
 
 /** A folder with these files, in which the built CLI runs. */
 async function workspace(files, environment = {}) {
@@ -77,6 +80,30 @@ test('an import with the dashboard stopped is there when it starts; again, it ch
   expect(await dashboard.api.releases.drafts.query()).toMatchObject([
     { key: 'Rope', updatedBy: 'Command line' },
   ]);
+});
+
+test('a lootbox is published only with the items that it names', async () => {
+  const files = { 'items.lua': ITEMS, 'config.lua': LOOTBOXES, 'check.lua': '' };
+  const { cwd, run } = await workspace(files);
+  const [dryRun, refused, sandbox] = await Promise.all([
+    run('import', 'config.lua', '--dry-run', '--json'),
+    run('import', 'config.lua', '--publish', '--json'),
+    run('sandbox', '--import', 'config.lua', 'check.lua'),
+  ]);
+  const warnings = [{ message: expect.stringContaining('Item "Rope", which is neither'), line: 2 }];
+  expect([dryRun.code, refused.code, sandbox.code]).toEqual([0, 1, 1]);
+  expect(JSON.parse(dryRun.stdout)).toMatchObject({ documents: [{ key: 'gift' }], warnings });
+  expect(JSON.parse(refused.stdout)).toEqual({
+    ...{ documents: [], warnings },
+    errors: [{ message: expect.stringContaining('cannot be published yet') }],
+  });
+  expect(sandbox.stderr).toMatch(/"Rope".* --import all that they use/);
+  expect(await readdir(cwd)).toHaveLength(3);
+
+  const both = await run('import', 'config.lua', 'items.lua', '--publish');
+  expect(both).toMatchObject({ stdout: expect.stringContaining('release 1'), stderr: '' });
+  const again = await run('import', 'config.lua', '--dry-run', '--json');
+  expect(JSON.parse(again.stdout).warnings).toEqual([]);
 });
 
 test('a running dashboard pushes what the CLI publishes', async () => {

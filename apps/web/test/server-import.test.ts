@@ -7,7 +7,8 @@ const file = (name, text) => ({ name, base64: Buffer.from(text).toString('base64
 const ITEMS_LUA = file(
   'ox_inventory/data/items.lua',
   `return {
-    ['Plaster'] = { label = 'Old label', weight = 1, stack = false, client = { export = 'medic.use' } },
+    ['Plaster'] = { label = 'Old label', weight = 1, stack = false, client = { export = 'medic.use' },
+      pack = { amount = 4 } },
     ['unloaded'] = { label = 'Only in the file', weight = 1 },
   }`,
 );
@@ -36,6 +37,7 @@ test("the running items are published once, with their files' details", async ()
     weight: 50,
     stack: false,
     client: { export: 'medic.use' },
+    pack: { enabled: true, amount: 4 },
   });
   expect((await item('feather')).data).toMatchObject(FEATHER.data);
   const { rows } = await dashboard.api.content.list.query({ status: 'published' });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { lootOdds, lootTableSchema, rarityChances } from '../loot';
 import { readImport } from './index';
 
 type CorpusFile = {
@@ -12,6 +13,7 @@ type CorpusFile = {
   nonStackable: number;
   duplicateKeys: Record<string, number>;
   spots: Array<{ name: string; label: string; weight: number; stackable: boolean }>;
+  boxes: Record<string, { weightSum: number }>;
 };
 
 // Real servers' files belong to their authors, so they are kept outside the repository.
@@ -48,5 +50,35 @@ describe('real item files', () => {
       const item = documents.find(({ key }) => key === name);
       expect(item?.data).toMatchObject({ label, weight, stack: stackable });
     }
+  });
+});
+
+describe('real lootbox configs', () => {
+  const configs = manifest.filter(({ kind }) => kind === 'lootbox');
+
+  it('are listed in the manifest', ({ skip }) => {
+    skip(!folder, 'HOTDROP_CORPUS does not name a folder of real files');
+    expect(configs.length).toBeGreaterThan(0);
+  });
+
+  it.each(configs)('reads $file as Lua does', (expected) => {
+    const bytes = readFileSync(join(folder, expected.file));
+    const { documents, skipped, warnings, errors } = readImport({ name: 'file', bytes });
+    const tables = new Map(documents.map(({ key, data }) => [key, lootTableSchema.parse(data)]));
+
+    expect([...errors, ...warnings, ...skipped]).toEqual([]);
+    expect(documents).toHaveLength(expected.entries);
+    for (const [key, box] of Object.entries(expected.boxes)) {
+      const entries = tables.get(key).entries;
+      expect({
+        rewards: entries.length,
+        weightSum: entries.reduce((sum, { weight }) => sum + weight, 0),
+        distinctNames: new Set(entries.map(({ item, type }) => item ?? type)).size,
+        rewardsWithBonusItems: entries.filter(({ bonus, bonusCash }) => bonus || bonusCash).length,
+      }).toEqual({ ...box, weightSum: expect.closeTo(box.weightSum, 9) });
+    }
+    expect(rarityChances(lootOdds('gun_case', (key) => tables.get(key)))).toEqual(
+      [80, 16, 3.1, 0.64, 0.26].map((percent) => expect.closeTo(percent / 100, 9)),
+    );
   });
 });

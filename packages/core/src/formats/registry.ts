@@ -1,3 +1,7 @@
+import { generationJson } from './generation/generation-json';
+import { rarityJson } from './generation/rarity-json';
+import { openJsonFile } from './json-data/open';
+import { lootboxConfig } from './lootbox/lootbox-config';
 import { openLuaFile } from './lua-data/open';
 import { oxItems } from './lua-items/ox-items';
 import { oxWeapons } from './lua-items/ox-weapons';
@@ -7,7 +11,8 @@ import type { ImportFormat } from './types';
 
 /** Tried in order, so a format comes before any that is less particular. */
 export const SYNTAXES: readonly Syntax[] = [
-  defineSyntax(openLuaFile, [oxWeapons, qbItems, oxItems]),
+  defineSyntax(openJsonFile, [rarityJson, generationJson]),
+  defineSyntax(openLuaFile, [lootboxConfig, oxWeapons, qbItems, oxItems]),
 ];
 
 export const ACCEPTED_FORMATS: readonly ImportFormat[] = SYNTAXES.flatMap(({ formats }) => formats);

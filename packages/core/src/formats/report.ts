@@ -50,10 +50,15 @@ function located(message: string, line: number | undefined): ImportMessage {
 /** Collects what reading one file produces. */
 export class ImportReport {
   format: ImportFormat | null = null;
+  private characters = 0;
   private readonly documents = new Map<string, ImportedDocument>();
   private readonly skipped = new MessageList<SkippedEntry>();
   private readonly warnings = new MessageList<ImportMessage>();
   private readonly errors = new MessageList<ImportMessage>();
+
+  get hasErrors(): boolean {
+    return this.errors.count > 0;
+  }
 
   add(document: ImportedDocument): void {
     const id = documentId(document);
@@ -64,6 +69,13 @@ export class ImportReport {
       const limit = IMPORT_LIMITS.documents.toLocaleString('en');
       throw new ImportFailure(`The file has more than ${limit} entries. Split it.`, document.line);
     }
+  }
+
+  /** Counts data that was written out, which can be far more than the file holds. */
+  expanded(characters: number, line: number): void {
+    this.characters += characters;
+    if (this.characters <= IMPORT_LIMITS.expandedCharacters) return;
+    throw new ImportFailure('The file describes too much data to import at once. Split it.', line);
   }
 
   duplicate(key: string, earlierLine: number, line: number): void {
@@ -84,12 +96,12 @@ export class ImportReport {
   }
 
   finish(): ImportResult {
-    if (this.documents.size === 0 && this.errors.count === 0) {
+    if (this.documents.size === 0 && !this.hasErrors) {
       this.error('The file has no entries that can be imported.');
     }
     return {
       format: this.format,
-      documents: this.errors.count > 0 ? [] : [...this.documents.values()],
+      documents: this.hasErrors ? [] : [...this.documents.values()],
       skipped: this.skipped.inLineOrder(),
       warnings: this.warnings.inLineOrder(),
       errors: this.errors.inLineOrder(),

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../content/json';
+import type { FindStored } from '../kinds/derived';
 
 export type ImportFile = { name: string; bytes: Uint8Array };
 
@@ -17,9 +18,16 @@ export type ImportedDocument = {
   /** Complete and valid: what to store when the document is new. */
   data: JsonObject;
   line: number;
-  /** The top-level fields that the file speaks for, whether or not `data` has them. */
+  /** The fields that the file speaks for, by dotted path, whether or not `data` has them. */
   fields: readonly string[];
+  /** The line of a dotted path of `data`, for a document that is long enough to need it. */
+  lineAt?(path: string): number | undefined;
+  /** A better `data`, for a document that depends on others. */
+  dataAmong?(neighbours: Neighbours): JsonObject;
 };
+
+/** The other documents of the same import, and those that the catalogue has. */
+export type Neighbours = { imported: FindStored; stored: FindStored };
 
 export type ImportResult = {
   format: ImportFormat | null;

@@ -1,7 +1,9 @@
-import { isJsonObject, type JsonObject } from '../content/json';
+import { withField } from '../content/diff';
+import type { Json, JsonObject } from '../content/json';
 import { keyFromLabel, keySchema } from '../content/key';
 import { type Parsed, parseDocument } from '../content/validate';
 import { itemKind } from './kind';
+import { readPackField } from './pack-field';
 import { type Item, itemSchema } from './schema';
 
 const MODELLED_FIELDS = new Set(Object.keys(itemSchema.shape));
@@ -18,15 +20,26 @@ export function customItemKey({ name, label }: JsonObject): string | null {
 }
 
 /** Turns the table of `AddCustomItem` into an item, or lays that of `EditCustomItem` over one. */
-export function customItemFrom(fields: JsonObject, existing?: JsonObject): Parsed<Item> {
-  const item: JsonObject = { ...(existing ?? { ...SCRIPT_DEFAULTS, label: fields.name }) };
+export function customItemFrom(
+  fields: JsonObject,
+  existing?: JsonObject,
+  warn?: (message: string) => void,
+): Parsed<Item> {
+  let item: JsonObject = { ...(existing ?? { ...SCRIPT_DEFAULTS, label: fields.name }) };
   for (const [name, given] of Object.entries(fields)) {
     if (name === 'name' || given === null || given === undefined) continue;
     // An empty Lua table arrives as a list.
     const isEmptyTable = Array.isArray(given) && given.length === 0 && TABLE_FIELDS.has(name);
     const value = isEmptyTable ? {} : given;
-    if (MODELLED_FIELDS.has(name)) item[name] = value;
-    else item.extra = { ...(isJsonObject(item.extra) ? item.extra : {}), [name]: value };
+    if (name === 'pack') item = withPack(item, value, warn);
+    else item = withField(item, MODELLED_FIELDS.has(name) ? [name] : ['extra', name], value);
   }
   return parseDocument(itemKind, { ...item, origin: 'custom' });
+}
+
+function withPack(item: JsonObject, given: Json, warn?: (message: string) => void): JsonObject {
+  const { settings, warning } = readPackField(given);
+  if (warning) warn?.(warning);
+  if (!settings && warning) return withField(item, ['extra', 'pack'], given);
+  return withField(withField(item, ['extra', 'pack'], undefined), ['pack'], settings);
 }

@@ -29,7 +29,7 @@ export function lootTableFromReference(box: unknown, settings: BoxSettings = {})
   const errors: BoxMessage[] = [];
   const warnings: BoxMessage[] = [];
   const into = (messages: BoxMessage[]): Note => {
-    return (path, text) => messages.push({ path, message: `${placeOf(box, path)}${text}.` });
+    return (path, text) => messages.push({ path, message: `${placeInBox(box, path)}${text}.` });
   };
   const [fail, warn] = [into(errors), into(warnings)];
 
@@ -45,7 +45,7 @@ export function lootTableFromReference(box: unknown, settings: BoxSettings = {})
   if (parsed.ok) return { table: parsed.data, errors, warnings };
   for (const { path, message } of parsed.problems) {
     // `min` and `max` are both the amount.
-    if (!path.endsWith('.max')) fail(referencePath(given.data, path), message);
+    if (!path.endsWith('.max')) fail(pathInBox(given.data, path), message);
   }
   return { errors, warnings };
 }
@@ -139,21 +139,22 @@ function raritiesOf(box: ReferenceBox, settings: BoxSettings, warn: Note): Rarit
 }
 
 /** Where in the box a field of the table came from. */
-function referencePath({ items }: ReferenceBox, path: string): string {
-  const [field, index, part, bonusIndex] = path.split('.');
+export function pathInBox({ items }: ReferenceBox, path: string): string {
+  const [field, index, part, bonusIndex, bonusField] = path.split('.');
   if (field !== 'entries') return path;
   if (index === undefined) return 'items';
   const reward = `items.${index}.1`;
   if (part === 'min') return `${reward}.amount`;
   if (part === 'bonusCash') return `${reward}.bonusItems`;
+  if (part === 'item') return `${reward}.name`;
   if (part !== 'bonus') return reward;
   const bonusItems = [...(items[Number(index)]?.[1].bonusItems ?? []).entries()];
   const [place] = bonusItems.filter(([, { name }]) => !isCash(name))[Number(bonusIndex)] ?? [];
-  return `${reward}.bonusItems.${place}.amount`;
+  return `${reward}.bonusItems.${place}.${bonusField === 'item' ? 'name' : 'amount'}`;
 }
 
 /** Such as `reward 3 ("WEAPON_RPG"), bonus item 1, amount: `. Lua counts from 1. */
-function placeOf(box: unknown, path: string): string {
+export function placeInBox(box: unknown, path: string): string {
   const [field, index, half, ...inside] = path.split('.');
   if (field !== 'items' || index === undefined) return path && `${path}: `;
   const items = isJsonObject(box) ? ownField(box, 'items') : undefined;

@@ -9,6 +9,8 @@ import type { Journal, Write } from '../storage/journal';
 
 const makerKey = (key: string) => `custom-item-maker:${key}`;
 const refOf = (key: string) => ({ kind: itemKind.name, key });
+const warnOf = (caller: string, key: string) => (message: string) =>
+  log.warn(`Item "${key}" from ${caller}: ${message}`);
 
 /** Items that scripts create. They belong to this server and outlive the script. */
 export class CustomItems {
@@ -27,7 +29,7 @@ export class CustomItems {
     if (this.content.layers.layerSize('custom') >= MAX_SCRIPT_ITEMS) {
       return refuse(`A server holds at most ${MAX_SCRIPT_ITEMS} items from scripts`);
     }
-    const item = customItemFrom(fields);
+    const item = customItemFrom(fields, undefined, warnOf(caller, key));
     if (!item.ok) return refuse(describeProblems(item.problems));
     this.store({ key, resource: caller, data: item.data }, [[makerKey(key), { resource: caller }]]);
     return true;
@@ -40,7 +42,7 @@ export class CustomItems {
     }
     const existing = this.own(key);
     if (!existing) return refuse(`No script has created an item "${key}"`, 'item_not_found');
-    const item = customItemFrom(fields, existing);
+    const item = customItemFrom(fields, existing, warnOf(caller, key));
     if (!item.ok) return refuse(describeProblems(item.problems), 'invalid_item_data');
     if (jsonEquals(item.data, existing)) return true;
     this.store({ key, resource: caller, data: item.data }, []);

@@ -5,13 +5,14 @@ import { formatCount, formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/notice';
 import { api } from '../api/client';
 import { announce } from '../content/actions/action';
+import { collectionOf } from '../content/collections';
 import { useForbidden } from '../session/member';
 import type { Preview } from './preview';
 
 type ConfirmBarProps = { preview: Preview; onReview(): void; onCancel(): void };
 
 export function ConfirmBar({ preview, onReview, onCancel }: ConfirmBarProps) {
-  const { request, fingerprint, failed, counts, documents } = preview;
+  const { request, fingerprint, failed, counts, documents, unpublishable } = preview;
   const router = useRouter();
   const cannotPublish = useForbidden('content.publish');
   const cannotAddCode = useForbidden('content.code');
@@ -28,13 +29,17 @@ export function ConfirmBar({ preview, onReview, onCancel }: ConfirmBarProps) {
           ? `Imported ${formatCount(added + changed, 'draft')}`
           : 'Nothing changed',
       );
-      router.push(publish ? '/items' : '/publish');
+      const list = collectionOf({ kind: documents[0]?.kind ?? '' });
+      router.push(publish ? `/${list?.slug ?? ''}` : '/publish');
     },
   });
 
   return (
     <div className="border-t bg-canvas/50">
       <div className="mx-auto grid max-w-5xl gap-2 px-5 py-3">
+        {unpublishable && (
+          <Notice tone="warning">{unpublishable} You can still import it as drafts.</Notice>
+        )}
         {confirm.error && (
           <Notice
             tone="danger"
@@ -64,7 +69,7 @@ export function ConfirmBar({ preview, onReview, onCancel }: ConfirmBarProps) {
           </Button>
           <Button
             variant="primary"
-            forbidden={forbidden ?? cannotPublish}
+            forbidden={forbidden ?? cannotPublish ?? unpublishable}
             busy={confirm.isPending}
             onClick={() => confirm.mutate(true)}
           >

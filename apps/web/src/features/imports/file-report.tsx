@@ -1,3 +1,4 @@
+import { findKind } from '@hotdrop/core/kinds';
 import { FileCode } from 'lucide-react';
 import { Badge, type Tone } from '../../ui/badge';
 import { formatCount } from '../../ui/format';
@@ -36,10 +37,11 @@ function Messages({ summary, tone, messages }: MessagesProps) {
 }
 
 export function FileReport({
-  file: { name, format, count, errors, warnings, skipped },
+  file: { name, format, kind, count, errors, warnings, skipped },
 }: {
   file: Report;
 }) {
+  const nouns = findKind(kind ?? '');
   return (
     <Card>
       <div className="flex flex-wrap items-center gap-x-2.5 px-4 py-3">
@@ -47,7 +49,7 @@ export function FileReport({
         <h2 className="wrap-anywhere font-semibold">{name}</h2>
         <span className="text-muted">
           {format?.label}
-          {errors.length === 0 && ` · ${formatCount(count, 'entry', 'entries')}`}
+          {nouns && ` · ${formatCount(count, nouns.singular, nouns.plural).toLowerCase()}`}
         </span>
       </div>
       <Messages summary={formatCount(errors.length, 'error')} tone="danger" messages={errors} />

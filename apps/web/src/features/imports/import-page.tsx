@@ -53,7 +53,8 @@ export function ImportPage() {
               Drop {hasFiles && 'other '}files here, or click to choose
             </span>
             <span className="text-muted">
-              ox_inventory's items.lua and weapons.lua, or QBCore's items.lua
+              items.lua and weapons.lua of ox_inventory or QBCore, a lootbox config.lua, or
+              generation.json with rarity.json
             </span>
           </span>
         </DropArea>

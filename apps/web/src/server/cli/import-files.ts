@@ -24,7 +24,7 @@ export async function readFilesAt(paths: string[], encoding?: string): Promise<R
 }
 
 /** The messages of all files. With several files, each message starts with its file's name. */
-export function messagesOf({ reports }: ReadFiles) {
+export function messagesOf({ reports }: Pick<ReadFiles, 'reports'>) {
   const collect = (pick: (report: (typeof reports)[number]) => ImportMessage[]) =>
     reports.flatMap((report) =>
       pick(report).map(

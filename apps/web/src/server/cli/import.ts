@@ -3,7 +3,13 @@ import type { ContentDocument } from '@hotdrop/core/content';
 import type { ImportMessage } from '@hotdrop/core/formats';
 import { CLI_ACTOR } from '../auth/actor';
 import { loadConfig } from '../config';
-import { applyImport, planImport, previewImport, type ReadFiles } from '../content/importing';
+import { type Catalogue, checkImport, EMPTY_CATALOGUE } from '../content/import-gaps';
+import {
+  applyImport,
+  type ImportCounts,
+  previewImport,
+  type ReadFiles,
+} from '../content/importing';
 import { messageOf } from '../errors';
 import { databaseFile, openServices, type Services } from '../services';
 import { messagesOf, printMessages, readFilesAt } from './import-files';
@@ -19,7 +25,7 @@ type Outcome = {
 
 const NOTHING_STORED = 'Nothing was stored.';
 
-function describeCounts({ added, changed, unchanged }: ReturnType<typeof planImport>['counts']) {
+function describeCounts({ added, changed, unchanged }: ImportCounts) {
   return `${added} added, ${changed} changed, ${unchanged} unchanged.`;
 }
 
@@ -28,12 +34,15 @@ async function withServices<Result>(work: (services: Services) => Promise<Result
   return work(services).finally(services.db.close);
 }
 
-async function rehearse(read: ReadFiles, { json }: ImportOptions): Promise<string> {
-  // A dry run creates no database, and its JSON does not depend on one.
-  const compares = !json && existsSync(databaseFile(loadConfig().dataDir));
-  const { counts } = compares
-    ? await withServices((services) => previewImport(services, read))
-    : planImport(read, []);
+/** Looking creates no database. */
+function withCatalogue<Result>(look: (catalogue: Catalogue) => Promise<Result>) {
+  return existsSync(databaseFile(loadConfig().dataDir))
+    ? withServices(({ db }) => look(db.documents))
+    : look(EMPTY_CATALOGUE);
+}
+
+async function rehearse(read: ReadFiles): Promise<string> {
+  const { counts } = await withCatalogue((catalogue) => previewImport(catalogue, read));
   return `Dry run: ${describeCounts(counts)} ${NOTHING_STORED}`;
 }
 
@@ -48,15 +57,20 @@ async function store(read: ReadFiles, publish: boolean): Promise<string> {
 }
 
 async function runImport(paths: string[], options: ImportOptions): Promise<Outcome> {
-  const failure = { documents: [], warnings: [], summary: NOTHING_STORED };
+  const failure: Outcome = { documents: [], warnings: [], errors: [], summary: NOTHING_STORED };
   try {
     const read = await readFilesAt(paths, options.encoding);
     if (read.failed) return { ...failure, ...messagesOf(read) };
-    const summary = await (options.dryRun
-      ? rehearse(read, options)
-      : store(read, !!options.publish));
+    const checked = await withCatalogue((catalogue) => checkImport(catalogue, read));
+    const { warnings } = messagesOf(checked);
+    failure.warnings = warnings;
+    if (options.publish && checked.unpublishable) {
+      const message = `${checked.unpublishable} Without --publish, it is imported as drafts.`;
+      return { ...failure, errors: [{ message }] };
+    }
+    const summary = await (options.dryRun ? rehearse(read) : store(read, !!options.publish));
     const documents = read.documents.map(({ kind, key, data }) => ({ kind, key, data }));
-    return { documents, summary, ...messagesOf(read) };
+    return { documents, summary, warnings, errors: [] };
   } catch (error) {
     return { ...failure, errors: [{ message: messageOf(error) }] };
   }

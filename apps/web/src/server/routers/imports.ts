@@ -15,7 +15,9 @@ const filesInput = z.object({
 export const importsRouter = router({
   preview: procedure('content.edit')
     .input(filesInput)
-    .mutation(({ ctx, input }) => previewImport(ctx.app, readFiles(input.files, input.encoding))),
+    .mutation(({ ctx, input }) =>
+      previewImport(ctx.app.db.documents, readFiles(input.files, input.encoding)),
+    ),
 
   confirm: procedure('content.edit')
     .input(filesInput.extend({ fingerprint: z.string().max(100), publish: z.boolean() }))

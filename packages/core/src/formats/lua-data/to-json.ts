@@ -9,7 +9,12 @@ const MAX_PLAIN_DEPTH = MAX_JSON_DEPTH - 2;
 const MAX_SOURCE_DEPTH = 100;
 const RESERVED_KEYS = new Set(['__proto__', '$lua']);
 
-export class ValueTooLarge extends Error {}
+export class ValueTooLarge extends Error {
+  constructor() {
+    const limit = MAX_DOCUMENT_CHARACTERS.toLocaleString('en');
+    super(`it holds more than ${limit} characters, or a table that contains itself.`);
+  }
+}
 
 /**
  * Turns the values of one document into JSON, with `{ "$lua": source }` for what JSON cannot hold.

@@ -1,5 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from '../../content/json';
+import { readPackField } from '../../items/pack-field';
 import type { ItemInput } from '../../items/schema';
+import type { PackSettings } from '../../packs/settings';
 import { JsonWriter } from '../lua-data/to-json';
 import {
   type Entries,
@@ -86,6 +88,16 @@ export class EntryReader {
     if (!Array.isArray(json) || !json.every(isJsonObject)) return undefined;
     this.remaining.delete(name);
     return json;
+  }
+
+  /** Pack settings. Any that cannot be read are left over. */
+  pack(): PackSettings | undefined {
+    const entry = this.remaining.get('pack');
+    if (!entry) return undefined;
+    const { settings, warning } = readPackField(this.writer.json(entry.value));
+    if (warning) this.warn(warning, entry.line);
+    if (settings) this.remaining.delete('pack');
+    return settings;
   }
 
   /** Leaves a field over even though it has been read. */

@@ -1,9 +1,7 @@
-import { MAX_DOCUMENT_CHARACTERS } from '../../content/document';
 import { keySchema } from '../../content/key';
 import { parseDocument } from '../../content/validate';
 import { itemKind } from '../../items/kind';
 import type { ItemInput } from '../../items/schema';
-import { IMPORT_LIMITS } from '../limits';
 import type { LuaFile } from '../lua-data/follow';
 import { ValueTooLarge } from '../lua-data/to-json';
 import {
@@ -14,7 +12,7 @@ import {
   type UnknownValue,
   type Value,
 } from '../lua-data/value';
-import { excerpt, ImportFailure, type ImportReport } from '../report';
+import { excerpt, type ImportReport } from '../report';
 import { describe, EntryReader, type ItemField } from './entry-reader';
 import { hasAnyField, isSameTable } from './item-tables';
 
@@ -31,8 +29,6 @@ const COMMON_FIELDS: ItemField[] = ['label', 'description', 'weight', 'extra', '
 
 /** Turns the item tables of one Lua file into documents. */
 export class ItemImporter {
-  private characters = 0;
-
   constructor(
     private readonly file: LuaFile,
     private readonly report: ImportReport,
@@ -122,10 +118,12 @@ export class ItemImporter {
 
     const input = readItem(entry, dialect);
     const parsed = input && parseDocument(itemKind, input);
-    this.count(entry.writer.characters + (input?.description?.length ?? 0), line);
+    this.report.expanded(entry.writer.characters + (input?.description?.length ?? 0), line);
     if (parsed?.ok) {
       this.reportLostLocals(entry);
       const spokenFor = [...COMMON_FIELDS, ...dialect.fields];
+      // Most packs are set up in the dashboard, and a file that is silent must not undo that.
+      if (parsed.data.pack) spokenFor.push('pack');
       const fields = spokenFor.filter((field) => !entry.undetermined.has(field));
       this.report.add({ kind: itemKind.name, key, data: parsed.data, line, fields });
       return;
@@ -144,12 +142,6 @@ export class ItemImporter {
     const list = excerpt([...names].join(', '));
     entry.warn(`its code uses locals from elsewhere in the file (${list}), which are not kept.`);
   }
-
-  private count(characters: number, line: number): void {
-    this.characters += characters;
-    if (this.characters <= IMPORT_LIMITS.expandedCharacters) return;
-    throw new ImportFailure('The file describes too much data to import at once. Split it.', line);
-  }
 }
 
 function readItem(entry: EntryReader, dialect: Dialect): ItemInput | null {
@@ -159,19 +151,20 @@ function readItem(entry: EntryReader, dialect: Dialect): ItemInput | null {
     const description = entry.text('description', 'description');
     const weight = entry.number('weight', 'weight');
     const item = dialect.read(entry);
+    const pack = entry.pack();
     return {
       ...item,
       label: label?.trim() ? label : entry.key,
       description,
       weight,
+      pack,
       // These inventories put no limit on a stack.
       maxStack: item.stack ? 0 : undefined,
       extra: entry.leftOver(),
     };
   } catch (error) {
     if (!(error instanceof ValueTooLarge)) throw error;
-    const limit = MAX_DOCUMENT_CHARACTERS.toLocaleString('en');
-    entry.error(`it holds more than ${limit} characters, or a table that contains itself.`);
+    entry.error(error.message);
     return null;
   }
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { itemSchema } from '../../items';
-import { readImport } from '../index';
+import { customItemFrom, itemSchema } from '../../items';
+import { mergeImported, readImport } from '../index';
 
 function read(...lines: string[]) {
   const result = readImport({ name: 'items.lua', bytes: Buffer.from(lines.join('\n')) });
@@ -217,5 +217,66 @@ describe('mistakes', () => {
     const { documents, errors } = read("return { tea = { label = 'Tea' },", entry, '}');
     expect(errors).toEqual([message(2, text)]);
     expect(documents).toEqual([]);
+  });
+});
+
+describe('pack settings', () => {
+  const PACK = { enabled: true, amount: 4, canPlace: true, prop: 'box', placementRequired: true };
+
+  it.each([
+    ['ox', "return { tea = { label = 'Tea', pack = P }, pack_tea = { label = 'Tin' } }"],
+    [
+      'QBCore',
+      "QBShared.Items = { tea = { unique = false, pack = P }, pack_tea = { label = 'Tin' } }",
+    ],
+  ])('are read from an item of %s, and the pack beside it stays an item', (_, text) => {
+    const { items, warnings } = read(
+      'local P = { enabled = true, amount = 4, canPlace = true, prop = `box`,',
+      'placementRequired = true }',
+      text,
+    );
+    expect(warnings).toEqual([]);
+    expect(items.tea.pack).toEqual(PACK);
+    expect(items.tea.extra).toBeUndefined();
+    expect(items.pack_tea).toMatchObject({ label: 'Tin' });
+  });
+
+  it.each([
+    ['{ amount = 0 }', { amount: 0 }, 'amount: Use 1 or more'],
+    ['{ amount = size() }', { amount: { $lua: 'size()' } }, 'amount: Enter a number'],
+    ["{ item = 'cig' }", { item: 'cig' }, 'no field "item"'],
+    ["'six'", 'six', 'Write it as'],
+  ])('are kept in extra, with a warning, if they are %s', (source, kept, reason) => {
+    const { items, warnings } = oxItem(`label = 'Tea', pack = ${source}`);
+    expect(warnings).toEqual([message(3, reason)]);
+    expect(items.tea.pack).toBeUndefined();
+    expect(items.tea.extra).toEqual({ pack: kept });
+  });
+
+  it('never make a pack that can be neither used nor placed', () => {
+    const { items, warnings } = oxItem("label = 'Tea', pack = { placementRequired = true }");
+    expect(items.tea.pack).toMatchObject({ canPlace: false, placementRequired: false });
+    expect(warnings).toEqual([message(3, 'without canPlace')]);
+  });
+
+  it("replace staff's only where the file has some", () => {
+    const over = (fields) => mergeImported({ pack: PACK }, oxItem(fields).documents[0]).pack;
+    expect(over("label = 'Tea'")).toEqual(PACK);
+    expect(over("label = 'Tea', pack = { amount = 9 }")).toMatchObject({ amount: 9 });
+  });
+
+  it("are read from a script's table in the same way", () => {
+    const warnings = [];
+    const edit = (pack, item) =>
+      customItemFrom({ name: 'tea', pack }, item, (warning) => warnings.push(warning)).data;
+    const added = edit(PACK);
+    expect(added.pack).toEqual(PACK);
+    expect(edit(false, added).pack).toBeUndefined();
+    expect(warnings).toEqual([]);
+
+    const garbled = edit({ amount: -1 }, added);
+    expect(garbled).toMatchObject({ pack: PACK, extra: { pack: { amount: -1 } } });
+    expect(warnings).toEqual([expect.stringContaining('amount: Use 1 or more')]);
+    expect(edit({ amount: 2 }, garbled).extra.pack).toBeUndefined();
   });
 });
