@@ -65,6 +65,7 @@ for (const [name, text] of Object.entries(files)) {
 }
 await buildNui(join(RESOURCE, 'nui'));
 await cp('src/locales', join(RESOURCE, 'locales'), { recursive: true });
+await cp('src/extras', join(RESOURCE, 'extras'), { recursive: true });
 await cp('src/includes', join(RESOURCE, 'includes'), { recursive: true });
 await cp('src/compat', join(RESOURCE, 'compat'), { recursive: true });
 // Inside the resource, where FiveM does not look: unzipping must not replace a real framework.

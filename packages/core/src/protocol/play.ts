@@ -41,8 +41,8 @@ export type PlayState = {
   aim: Point | null;
   focus: { keyboard: boolean; cursor: boolean };
   peds: Array<Figure & { activity?: string }>;
-  /** Those that lie by themselves, such as dropped items. */
-  objects: Array<{ position: Position }>;
+  /** Those that lie by themselves, such as dropped items. Only a solid one can be aimed at. */
+  objects: Array<{ position: Position; isSolid: boolean; isGhost: boolean }>;
   markers: Array<{ position: Position; size: number; colour: string }>;
   blips: Array<{ position: Position; label?: string }>;
   helpText: string | null;

@@ -7,6 +7,7 @@ import type { Placement } from './places';
 const SAME_SPOT = 0.3;
 const BODY_METRES = 0.4;
 const OBJECT_METRES = 0.35;
+const BOX_SCALE = 1.75;
 
 const isDraft = ({ status }: Placement) => status === 'new' || status === 'edited';
 
@@ -54,13 +55,15 @@ function drawFigure(frame: Frame, { position, heading }: PlayState['player'], co
   context.fill();
 }
 
-function drawObject(frame: Frame, position: Point): void {
+function drawObject(frame: Frame, { position, isSolid, isGhost }: PlayState['objects'][number]) {
   const { context, palette, scale, toScreen } = frame;
   const { x, y } = toScreen(position);
-  const side = Math.max(8, OBJECT_METRES * scale.x);
+  const side = Math.max(8, OBJECT_METRES * scale.x) * (isSolid || isGhost ? BOX_SCALE : 1);
   context.beginPath();
   context.roundRect(x - side / 2, y - side / 2, side, side, 2);
-  paint(frame, palette.ink, 0.35);
+  context.setLineDash(isGhost ? [3, 3] : []);
+  paint(frame, isSolid || isGhost ? palette.point : palette.ink, isGhost ? 0.1 : 0.35);
+  context.setLineDash([]);
 }
 
 function drawBlip(frame: Frame, position: Point): void {
@@ -91,7 +94,7 @@ export function drawScene(frame: Frame, state: PlayState, placements: Placement[
     circle(frame, position, Math.max(5, (size / 2) * scale.x));
     paint(frame, colour, 0.35);
   }
-  for (const { position } of state.objects) drawObject(frame, position);
+  for (const object of state.objects) drawObject(frame, object);
   for (const ped of state.peds) {
     const npc = placements.find(
       ({ kind, geometry }) =>

@@ -1,16 +1,15 @@
 import { useEffect, useState } from 'react';
 import { Button } from '../../ui/button';
 import { districtAt } from '../map/base/geography';
-import { keyLabel } from './keys';
+import { keyLabel, keysNamedIn, plainText } from './keys';
 import type { Game } from './use-game';
 import type { Keys } from './use-keys';
 
 const NOTIFICATION_MS = 8000;
 const NOTIFICATIONS_SHOWN = 5;
 const USUAL_KEYS = ['E', 'X'];
-const GAME_TEXT = 'wrap-anywhere w-fit rounded-md bg-black/80 px-3 py-2 text-white';
-
-const withoutCodes = (text: string) => text.replace(/~\w+~/g, '');
+const GAME_TEXT =
+  'wrap-anywhere w-fit whitespace-pre-line rounded-md bg-black/80 px-3 py-2 text-white';
 
 function Feed({ socket }: Pick<Game, 'socket'>) {
   const [lines, setLines] = useState<Array<{ id: number; text: string }>>([]);
@@ -18,7 +17,7 @@ function Feed({ socket }: Pick<Game, 'socket'>) {
   useEffect(() => {
     let count = 0;
     function add(text: string) {
-      const line = { id: ++count, text: withoutCodes(text) };
+      const line = { id: ++count, text: plainText(text) };
       setLines((now) => [...now, line].slice(-NOTIFICATIONS_SHOWN));
       setTimeout(() => setLines((now) => now.filter((each) => each !== line)), NOTIFICATION_MS);
     }
@@ -48,7 +47,7 @@ export function GameText({ game: { socket, state } }: { game: Game }) {
           {[position.x, position.y, position.z].map((value) => value.toFixed(1)).join(', ')}
         </output>
       </p>
-      {state.helpText && <p className={GAME_TEXT}>{withoutCodes(state.helpText)}</p>}
+      {state.helpText && <p className={GAME_TEXT}>{plainText(state.helpText)}</p>}
       {state.animation && <p className={`${GAME_TEXT} text-xs`}>Animation: {state.animation}</p>}
       <Feed socket={socket} />
     </div>
@@ -57,7 +56,9 @@ export function GameText({ game: { socket, state } }: { game: Game }) {
 
 /** For a screen without a keyboard. A key that is held stays down until it is tapped again. */
 export function KeyButtons({ game: { state }, keys }: { game: Game; keys: Keys }) {
-  const all = [...USUAL_KEYS.map((key) => ({ key, isHeld: false })), ...state.keys];
+  const tapped = (key: string) => ({ key, isHeld: false });
+  const asked = keysNamedIn(state.helpText ?? '');
+  const all = [...USUAL_KEYS.map(tapped), ...state.keys, ...asked.map(tapped)];
   const offered = new Map(all.filter(({ key }) => key).map(({ key, isHeld }) => [key, isHeld]));
   return (
     <div className="absolute right-3 bottom-6 flex flex-col-reverse gap-2">

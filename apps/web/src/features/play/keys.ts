@@ -33,3 +33,24 @@ export function gameKeyOf(code: string): string | undefined {
 export function keyLabel(key: string): string {
   return key === 'LMENU' ? 'Alt' : key;
 }
+
+/** The default keys of the controls that the game's text can show. */
+const CONTROLS: Record<string, string> = {
+  '~INPUT_CONTEXT~': 'E',
+  '~INPUT_DETONATE~': 'G',
+  '~INPUT_RELOAD~': 'R',
+  '~INPUT_VEH_DUCK~': 'X',
+};
+const CODE = /~\w+~/g;
+
+export function keysNamedIn(gameText: string): string[] {
+  return (gameText.match(CODE) ?? []).flatMap((code) => CONTROLS[code] ?? []);
+}
+
+/** Of the game's formatting codes, only keys and line breaks are kept. */
+export function plainText(gameText: string): string {
+  return gameText.replace(CODE, (code) => {
+    if (code === '~n~') return '\n';
+    return CONTROLS[code] ? `[${CONTROLS[code]}]` : '';
+  });
+}

@@ -16,6 +16,12 @@ import type { Driver, Seat } from './play/seat';
 import { Seats } from './play/seats';
 import { Terrain } from './terrain';
 
+// In Play, the browser keeps Tab, and `command.hotdrop` is the one ACE that a player has.
+const PLAY_CONFIG = [
+  'setr hotdrop_inventory_key I',
+  'set hotdrop_pack_permission command.hotdrop',
+  'set hotdrop_pack_debug_permission command.hotdrop',
+].join('\n');
 const WALKING_SPEED = 1.4;
 
 type Surroundings = { dataDir: string; url: string; log: Log };
@@ -105,8 +111,7 @@ export class Sandbox {
       { folder: this.folder, url, token },
       {
         kvp,
-        // In Play, the browser keeps Tab.
-        config: 'setr hotdrop_inventory_key I',
+        config: PLAY_CONFIG,
         ground: terrain.heightAt,
         onScriptError: (error) => log.error('A script failed in the sandbox', error),
       },

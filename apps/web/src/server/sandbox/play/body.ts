@@ -35,11 +35,13 @@ export class Body {
   }
 
   aimAt(point: Point, snap: number): void {
-    const [ped] = this.client.peds
+    const { peds, objects } = this.client;
+    const solid = objects.filter(({ collides, attachedTo }) => collides && !attachedTo);
+    const [entity] = [...peds, ...solid]
       .filter(({ position }) => distance(position, point) <= snap)
       .sort((a, b) => distance(a.position, point) - distance(b.position, point));
-    this.aim = ped?.position ?? point;
-    this.client.aimAt(ped?.handle ?? this.above(point, AIM_HEIGHT));
+    this.aim = entity?.position ?? point;
+    this.client.aimAt(entity?.handle ?? this.above(point, AIM_HEIGHT));
   }
 
   setKey(key: string, down: boolean): void {

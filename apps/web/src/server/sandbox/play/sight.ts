@@ -4,6 +4,7 @@ import type { SimulatedClient, SimulatedServer } from '@hotdrop/sim';
 export const AGENT = 'hotdrop';
 
 const FATAL_HEALTH = 100;
+const OPAQUE = 255;
 
 /** What can change in any frame. */
 export function readMotion(client: SimulatedClient) {
@@ -24,7 +25,11 @@ export function readSurroundings(client: SimulatedClient) {
     })),
     objects: client.objects
       .filter(({ attachedTo }) => attachedTo === undefined)
-      .map(({ position }) => ({ position })),
+      .map(({ position, collides, alpha }) => ({
+        position,
+        isSolid: collides,
+        isGhost: alpha < OPAQUE,
+      })),
     markers: client.markers.map(({ position, scale, colour: { r, g, b } }) => ({
       position,
       size: scale.x,
