@@ -1,4 +1,4 @@
-import { type Timer, TimerHeap } from './timer-heap';
+import { Timer, TimerHeap } from './timer-heap';
 
 /** With the tick wait off, how often work that only wants "every frame" wakes an idle loop. */
 const IDLE_FRAME_MS = 50;
@@ -96,7 +96,7 @@ export class TickLoop {
   }
 
   private createTimer(dueAt: number, task: () => void): Timer {
-    return { sequence: this.nextSequence++, dueAt, task, cancelled: false, slot: -1 };
+    return new Timer(this.nextSequence++, dueAt, task);
   }
 
   private arm(): void {

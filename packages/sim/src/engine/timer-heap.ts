@@ -1,10 +1,14 @@
-export interface Timer {
-  readonly sequence: number;
-  readonly dueAt: number;
-  readonly task: () => void;
-  cancelled: boolean;
+/** Not a literal, which V8 would make in its old space after a burst, keeping each task alive. */
+export class Timer {
+  cancelled = false;
   /** Where the timer sits in the heap, or -1. */
-  slot: number;
+  slot = -1;
+
+  constructor(
+    readonly sequence: number,
+    readonly dueAt: number,
+    readonly task: () => void,
+  ) {}
 }
 
 /** Timers by due time. Removal is real, as socket libraries reset a long timer per packet. */

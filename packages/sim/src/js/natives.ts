@@ -58,7 +58,5 @@ function toJsResult(type: ResultType, value: unknown, boundary: Boundary): unkno
 }
 
 export function listOf({ realm }: Boundary, ...values: unknown[]): unknown[] {
-  const list = realm.array();
-  list.push(...values);
-  return list;
+  return realm.array(...values);
 }

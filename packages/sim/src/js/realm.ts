@@ -9,7 +9,7 @@ export interface Realm {
   readonly Function: FunctionConstructor;
   readonly JSON: JSON;
   object(): Record<string, unknown>;
-  array(): unknown[];
+  array(...values: unknown[]): unknown[];
 }
 
 export const hostRealm: Realm = {
@@ -20,11 +20,12 @@ export const hostRealm: Realm = {
   Function,
   JSON,
   object: () => ({}),
-  array: () => [],
+  array: (...values) => values,
 };
 
 const describeRealm = new CompiledScript(`({
-  global: globalThis, Object, Error, Promise, Function, JSON, object: () => ({}), array: () => [],
+  global: globalThis, Object, Error, Promise, Function, JSON,
+  object: () => ({}), array: (...values) => values,
 })`);
 
 /** A bare V8 context. It has no interceptor, which would slow every use of a global. */

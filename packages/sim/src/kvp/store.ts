@@ -1,5 +1,15 @@
 import { KvpLog, type KvpRecord, type KvpValue } from './log';
 
+/** Not a literal, which V8 would make in its old space after a burst, keeping each value alive. */
+class Unflushed {
+  constructor(
+    readonly resource: string,
+    readonly key: string,
+    readonly value: KvpValue | null,
+    readonly previous: KvpValue | null,
+  ) {}
+}
+
 /** The key-value database of a server. It outlives the server, so a test can restart on it. */
 export class KvpStore {
   /** Every set and delete, synced or not. */
@@ -8,14 +18,14 @@ export class KvpStore {
   flushes = 0;
 
   private readonly resources = new Map<string, Map<string, KvpValue>>();
-  private unflushed: { record: KvpRecord; undo: KvpRecord }[] = [];
+  private readonly unflushed: Unflushed[] = [];
   private log: KvpLog | undefined;
 
   /** A store that is kept in a file, which is created if it is missing. */
   static open(file: string): KvpStore {
     const store = new KvpStore();
     const log = new KvpLog(file);
-    for (const record of log.read()) store.apply(record);
+    for (const record of log.read()) store.apply(...record);
     log.rewrite(store.records());
     store.log = log;
     return store;
@@ -41,9 +51,8 @@ export class KvpStore {
   /** Readable at once and durable after the next flush. A null value deletes the key. */
   write(resource: string, key: string, value: KvpValue | null): void {
     this.writes++;
-    const record = [resource, key, value] as const;
-    this.unflushed.push({ record, undo: [resource, key, this.get(resource, key) ?? null] });
-    this.apply(record);
+    this.unflushed.push(new Unflushed(resource, key, value, this.get(resource, key) ?? null));
+    this.apply(resource, key, value);
   }
 
   flush(): void {
@@ -53,7 +62,9 @@ export class KvpStore {
 
   /** Forgets the unflushed writes but for the first few, as a write-ahead log cut short does. */
   loseUnflushed(keep = 0): void {
-    for (const { undo } of this.unflushed.splice(keep).reverse()) this.apply(undo);
+    for (const { resource, key, previous } of this.unflushed.splice(keep).reverse()) {
+      this.apply(resource, key, previous);
+    }
     this.close();
   }
 
@@ -65,11 +76,11 @@ export class KvpStore {
 
   private persist(): void {
     if (this.unflushed.length === 0) return;
-    this.log?.append(this.unflushed.map(({ record }) => record));
-    this.unflushed = [];
+    this.log?.append(this.unflushed.map(({ resource, key, value }) => [resource, key, value]));
+    this.unflushed.length = 0;
   }
 
-  private apply([resource, key, value]: KvpRecord): void {
+  private apply(resource: string, key: string, value: KvpValue | null): void {
     const values = this.resources.get(resource) ?? new Map<string, KvpValue>();
     this.resources.set(resource, values);
     if (value === null) values.delete(key);

@@ -26,21 +26,26 @@ const EXPECTED: Record<ParameterType, string> = {
   bytes: 'a string or bytes',
 };
 
-/** Calls a native, refusing the arguments that the game would misread. */
+/** Calls a native, refusing the arguments that the game would misread. It changes `args`. */
 export function invokeNative(
   native: BoundNative,
-  args: readonly unknown[],
+  args: unknown[],
   convention: CallingConvention,
 ): unknown {
   convention.script.assertCanCall(native.name);
   convention.script.machine.work.nativeCalls++;
-  const converted = native.parameters.map((type, index) => {
+  // In place and without a callback, since a full server makes a thousand calls in each tick.
+  let index = 0;
+  for (const type of native.parameters) {
     const value = convert(type, args[index], convention);
-    if (value !== undefined) return value;
-    const problem = `must be ${EXPECTED[type]}, not ${describe(args[index])}`;
-    throw new TypeError(`${native.name}: argument ${index + 1} ${problem}`);
-  });
-  return native.run(converted);
+    if (value === undefined) {
+      const problem = `must be ${EXPECTED[type]}, not ${describe(args[index])}`;
+      throw new TypeError(`${native.name}: argument ${index + 1} ${problem}`);
+    }
+    args[index++] = value;
+  }
+  if (args.length > index) args.length = index;
+  return native.run(args);
 }
 
 /** Returns undefined for a value that does not fit. */

@@ -29,10 +29,12 @@ export class RateLimits {
     const rate = this.convars.getNumber(`rateLimiter_${limiter}_rate`, DEFAULTS[limiter].rate);
     const burst = this.convars.getNumber(`rateLimiter_${limiter}_burst`, DEFAULTS[limiter].burst);
     const now = this.loop.tickStartedAt;
-    const previous = this.buckets.get(limiter) ?? { tokens: burst, filledAt: now };
-    const tokens = Math.min(burst, previous.tokens + ((now - previous.filledAt) / 1000) * rate);
+    const bucket = this.buckets.get(limiter) ?? { tokens: burst, filledAt: now };
+    const tokens = Math.min(burst, bucket.tokens + ((now - bucket.filledAt) / 1000) * rate);
     const allowed = tokens >= amount;
-    this.buckets.set(limiter, { tokens: allowed ? tokens - amount : tokens, filledAt: now });
+    bucket.tokens = allowed ? tokens - amount : tokens;
+    bucket.filledAt = now;
+    this.buckets.set(limiter, bucket);
     return allowed;
   }
 }
