@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { serialise } from '../src/server/storage/record';
 import { fakeHost } from './fake-host';
 
 const ALL = { records: 1e6, characters: 1e9 };
@@ -83,6 +84,34 @@ test('a deleted key stays deleted, before and after compaction', () => {
   ]);
   expect(host.openJournal().keys('bag:')).toEqual(['bag:b', 'bag:c']);
   expect(journal.read('bag:a')).toBeUndefined();
+});
+
+test('a record that is put together from its parts is the JSON of the whole', () => {
+  const object = fc.dictionary(fc.string({ unit: 'binary' }), fc.jsonValue({ maxDepth: 1 }));
+  const record = fc.record({
+    run: fc.string(),
+    at: fc.nat(),
+    writes: fc.array(fc.tuple(fc.string({ unit: 'binary' }), fc.option(object)), { maxLength: 4 }),
+    report: fc.option(object, { nil: undefined }),
+  });
+  fc.assert(
+    fc.property(record, (each) => {
+      expect(serialise(each).json).toBe(JSON.stringify(each));
+    }),
+  );
+});
+
+test('compaction stores the last value of a key, however the writes were grouped', () => {
+  const host = fakeHost();
+  const journal = host.openJournal();
+  journal.commit([['purse', { coins: 1 }]]);
+  journal.asOne(() => {
+    journal.commit([['purse', { coins: 2 }]]);
+    journal.commit([['purse', { coins: 3 }]]);
+  });
+  for (let move = 0; move < 200; move++) moveOneCoin(journal);
+  host.endTick();
+  expect(host.store.get('hotdrop', 'state:purse')).toBe('{"coins":3}');
 });
 
 test("a newer agent's storage, or a damaged record, stops the agent instead of being overwritten", () => {

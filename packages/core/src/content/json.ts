@@ -16,14 +16,18 @@ export function canonicalJson(value: Json | undefined): string {
   return `{${fields.join(',')}}`;
 }
 
+function listsEqual(a: Json[], b: Json[]): boolean {
+  return a.length === b.length && a.every((each, index) => jsonEquals(each, b[index]));
+}
+
 export function jsonEquals(a: Json | undefined, b: Json | undefined): boolean {
   if ((a ?? null) === (b ?? null)) return true;
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((each, index) => jsonEquals(each, b[index]));
-  }
+  if (Array.isArray(a) && Array.isArray(b)) return listsEqual(a, b);
   if (!isJsonObject(a) || !isJsonObject(b)) return false;
   for (const name in a) {
-    const [ours, theirs] = [a[name], ownField(b, name)];
+    const ours = a[name];
+    if (ours === b[name]) continue;
+    const theirs = ownField(b, name);
     if ((ours === undefined) !== (theirs === undefined) || !jsonEquals(ours, theirs)) return false;
   }
   for (const name in b) if (b[name] !== undefined && !Object.hasOwn(a, name)) return false;

@@ -53,7 +53,8 @@ function aimAt(transaction: Transaction, area: Area, stack: Stack, spot: Spot) {
   const size = sizeOf(stack, transaction.context);
   if (!area.isGrid) return { x: 0, y: 0, ...footprint(size) };
   const { x = -1, y = -1, rotated } = spot;
-  const cells: Placement = { x, y, ...footprint(size, rotated), rotated };
+  const { width, height } = footprint(size, rotated);
+  const cells: Placement = { x, y, width, height, rotated };
   return isWithin(area, cells) ? cells : undefined;
 }
 
@@ -101,8 +102,9 @@ function moveToCell(transaction: Transaction, move: Move, area: Area, spot: Spot
 
   const item = transaction.itemOf(stack);
   const wouldMerge = (count: number) => {
+    if (!obstacle) return 0;
     const trial = { ...stack, count, ...(count < stack.count && { wear: 0, used: 0 }) };
-    return obstacle ? mergeInto(transaction, area, { ...obstacle }, trial) : 0;
+    return mergeInto(transaction, area, { ...obstacle }, trial);
   };
   // Asked again of the part that fits, which leaves the opened item behind and may then not match.
   const merging = wouldMerge(wouldMerge(move.count));

@@ -1,4 +1,4 @@
-import { jsonEquals } from '../content/json';
+import { type JsonObject, jsonEquals } from '../content/json';
 import type { Inventory, InventoryHeader, Stack } from './types';
 
 /** One inventory's change, small enough to send with every move. */
@@ -20,11 +20,20 @@ export function headerOf(inventory: Inventory): InventoryHeader {
   return header;
 }
 
+const OUTSIDE_HEADER = new Set(['id', 'revision', 'weight', 'stacks']);
+
+/** Without `headerOf`, whose copies would be a large part of what a move costs. */
+function haveSameHeader(a: JsonObject, b: JsonObject): boolean {
+  const isSame = (field: string) => OUTSIDE_HEADER.has(field) || jsonEquals(a[field], b[field]);
+  return Object.keys(a).every(isSame) && Object.keys(b).every(isSame);
+}
+
 /** Stacks keep their order, so the one that is looked for is nearly always at or near `index`. */
 function counterpart(stacks: Stack[], { id }: Stack, index: number): Stack | undefined {
   if (stacks[index]?.id === id) return stacks[index];
   if (stacks[index + 1]?.id === id) return stacks[index + 1];
-  return stacks.find((each) => each.id === id);
+  for (const stack of stacks) if (stack.id === id) return stack;
+  return undefined;
 }
 
 /** With `before`'s own objects for the stacks that are unchanged, so that their copies die young. */
@@ -50,8 +59,7 @@ export function patchBetween(
     .map(({ id }) => id);
   const { id, weight = 0 } = after;
   const patch = { id, from: before?.revision, to: revision, weight, put, removed };
-  const header = headerOf(after);
-  if (!before || !jsonEquals(headerOf(before), header)) return { ...patch, header };
+  if (!before || !haveSameHeader(before, after)) return { ...patch, header: headerOf(after) };
   return put.length + removed.length > 0 || weight !== before.weight ? patch : undefined;
 }
 

@@ -41,8 +41,8 @@ function stillFits(inventory: Inventory, area: Area | undefined, stack: Stack, s
 /** Changes an inventory to match the content. What no longer fits is set aside, never lost. */
 export function refit(inventory: Inventory, content: Content): void {
   Object.assign(inventory, shapeOf(inventory, content));
-  const areas = areasIn(inventory, content);
-  const areaOf = (stack: Stack) => areas.find(({ slot }) => slot === stack.slot);
+  const areaBySlot = new Map(areasIn(inventory, content).map((area) => [area.slot, area]));
+  const areaOf = (stack: Stack) => areaBySlot.get(stack.slot);
   const misfits = inventory.stacks
     .filter((stack) => !stillFits(inventory, areaOf(stack), stack, sizeOf(stack, content)))
     .map((stack) => ({ stack, area: areaOf(stack), size: sizeOf(stack, content) }));

@@ -1,6 +1,5 @@
 import { isInBucket, type Position } from '@hotdrop/core/world';
 import type { Agent } from '../agent';
-import type { Body } from '../world/whereabouts';
 
 export type Spot = { position: Position; bucket: number };
 
@@ -10,19 +9,28 @@ export const isAbout = (a: Position, b: Position, metres: number) =>
 
 /** Where each player was last seen, to find those near a change without asking the game. */
 export class Presence {
-  private readonly bodies = new Map<number, Body>();
+  private readonly spots = new Map<number, Spot>();
 
   constructor({ framework }: Agent) {
-    framework.onUnload(({ source }) => this.bodies.delete(source));
+    framework.onUnload(({ source }) => this.spots.delete(source));
   }
 
-  note(source: number, body: Body): void {
-    this.bodies.set(source, body);
+  /** In place: a new object for each player in each sweep would lengthen every garbage collection. */
+  note(source: number, { position, bucket }: Spot): void {
+    const spot = this.spots.get(source);
+    if (!spot) {
+      this.spots.set(source, { position: { ...position }, bucket });
+      return;
+    }
+    spot.position.x = position.x;
+    spot.position.y = position.y;
+    spot.position.z = position.z;
+    spot.bucket = bucket;
   }
 
   around(spot: Spot, metres: number): number[] {
     const sources: number[] = [];
-    for (const [source, { position, bucket }] of this.bodies) {
+    for (const [source, { position, bucket }] of this.spots) {
       if (isAbout(position, spot.position, metres) && isInBucket(spot, bucket))
         sources.push(source);
     }

@@ -79,14 +79,16 @@ export function runTask<Result>(
   });
 }
 
+// Not inside `spawn`: each new generator function gets a prototype of its own, which is costly.
+function* logged(what: string, task: Task<unknown>): Task<void> {
+  try {
+    yield* task;
+  } catch (error) {
+    log.error(`${what} failed:`, error);
+  }
+}
+
 /** Runs a task whose result nobody waits for. */
 export function spawn(mainThread: MainThread, what: string, task: Task<unknown>): void {
-  function* logged(): Task<void> {
-    try {
-      yield* task;
-    } catch (error) {
-      log.error(`${what} failed:`, error);
-    }
-  }
-  runTask(mainThread, logged());
+  runTask(mainThread, logged(what, task));
 }

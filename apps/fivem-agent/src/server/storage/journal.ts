@@ -4,6 +4,7 @@ import type { MainThread } from '../runtime/main-thread';
 import { randomId } from '../runtime/random';
 import type { Task } from '../runtime/task';
 import { kvp } from './kvp';
+import { type JournalRecord, serialise, type Write } from './record';
 
 const STORAGE_FORMAT = 1;
 // A few at a time, so that no tick pays for many.
@@ -12,13 +13,13 @@ const COMPACT_AFTER = { records: 8, characters: 200_000 };
 const RECENT_RECORDS = 500;
 const STATE = 'state:';
 
-/** A key of the agent's state and its whole new value; null deletes it. */
-export type Write = [key: string, value: object | null];
-
-type JournalRecord = { run: string; at: number; writes: Write[]; report?: Report };
+export type { Write };
 
 /** Sequence numbers up to which records are copied into the state, reported, and deleted. */
 type Marks = { format: number; compacted: number; acknowledged: number; pruned: number };
+
+/** A record without its writes, and the length of its report as JSON. */
+type Recent = { record: JournalRecord; characters?: number };
 
 type Batch = { writes: Write[]; report?: Report };
 
@@ -53,8 +54,11 @@ const recordKey = (sequence: number) => `journal:${sequence}`;
 export class Journal {
   private readonly run = randomId();
   private readonly marks: Marks;
-  private readonly uncompacted = new Map<string, object | null>();
-  private readonly recent = new Map<number, JournalRecord>();
+  private uncompacted = new Map<string, object | null>();
+  /** The same values as their records have them, which saves compaction most of its work. */
+  private uncompactedJson = new Map<string, string>();
+  /** Without gaps, up to the last sequence number. */
+  private readonly recent: Recent[] = [];
   private uncompactedCharacters = 0;
   private lastSequence: number;
   // Records that the previous run left behind may not have been flushed yet.
@@ -113,7 +117,7 @@ export class Journal {
     }
     for (const write of writes) this.batch.writes.push(write);
     if (report) this.batch.report = both;
-    for (const [key, value] of writes) this.uncompacted.set(key, value);
+    this.hold(writes);
   }
 
   /** Makes one record of all that a task commits between two waits, so a crash cannot split it. */
@@ -160,11 +164,12 @@ export class Journal {
     let characters = 0;
     while (sequence < end && characters < limit.characters) {
       sequence += 1;
-      const record = this.recent.get(sequence) ?? kvp.read<JournalRecord>(recordKey(sequence));
+      const recent = this.recent[sequence - this.firstRecent];
+      const record = recent?.record ?? kvp.read<JournalRecord>(recordKey(sequence));
       if (!record?.report) continue;
-      const size = JSON.stringify(record.report).length;
+      const size = recent?.characters ?? JSON.stringify(record.report).length;
       const report = size > MAX_REPORT_CHARACTERS ? withoutBulk(record.report) : record.report;
-      entries.push({ ...report, run: record.run, at: record.at, sequence });
+      entries.push({ run: record.run, at: record.at, sequence, ...report });
       characters += size;
     }
     return { entries, upTo: sequence, isAll: sequence === this.lastSequence };
@@ -197,17 +202,31 @@ export class Journal {
 
   private write(writes: Write[], report?: Report): void {
     const record: JournalRecord = { run: this.run, at: Date.now(), writes, report };
-    this.uncompactedCharacters += kvp.write(recordKey(this.lastSequence + 1), record);
-    this.advance(record);
+    const { json, values, reportCharacters } = serialise(record);
+    kvp.writeJson(recordKey(this.lastSequence + 1), json);
+    this.uncompactedCharacters += json.length;
+    this.advance(record, reportCharacters);
+    for (const [key, value] of values) this.uncompactedJson.set(key, value);
     this.needsFlush = true;
     this.mainThread.requestTick();
     if (report) for (const listener of this.reportListeners) listener();
   }
 
-  private advance(record: JournalRecord): void {
+  private hold(writes: Write[]): void {
+    for (const [key, value] of writes) {
+      this.uncompacted.set(key, value);
+      this.uncompactedJson.delete(key);
+    }
+  }
+
+  private advance({ run, at, writes, report }: JournalRecord, characters?: number): void {
+    this.hold(writes);
     this.lastSequence += 1;
-    this.recent.set(this.lastSequence, { ...record, writes: [] });
-    for (const [key, value] of record.writes) this.uncompacted.set(key, value);
+    this.recent.push({ record: { run, at, writes: [], report }, characters });
+  }
+
+  private get firstRecent(): number {
+    return this.lastSequence - this.recent.length + 1;
   }
 
   private flush(): void {
@@ -225,10 +244,13 @@ export class Journal {
   /** State first, then the mark, then the records: a crash anywhere between replays safely. */
   private compact(): void {
     for (const [key, value] of this.uncompacted) {
-      if (value) kvp.write(STATE + key, value);
+      const json = this.uncompactedJson.get(key);
+      if (value) kvp.writeJson(STATE + key, json ?? JSON.stringify(value));
       else kvp.remove(STATE + key);
     }
-    this.uncompacted.clear();
+    // Not `clear`: V8 would keep what was in them alive until the next full garbage collection.
+    this.uncompacted = new Map();
+    this.uncompactedJson = new Map();
     const wasLarge = this.uncompactedCharacters >= COMPACT_AFTER.characters;
     this.uncompactedCharacters = 0;
 
@@ -241,11 +263,10 @@ export class Journal {
 
   /** Of a compacted record that has to wait for the dashboard, only the report is still needed. */
   private slim(keep: number): void {
-    for (const [sequence, record] of this.recent) {
-      if (this.recent.size <= keep) return;
-      this.recent.delete(sequence);
-      if (record.report) kvp.write(recordKey(sequence), record);
-      else kvp.remove(recordKey(sequence));
+    const first = this.firstRecent;
+    for (const [index, { record }] of this.recent.splice(0, this.recent.length - keep).entries()) {
+      if (record.report) kvp.write(recordKey(first + index), record);
+      else kvp.remove(recordKey(first + index));
     }
   }
 
@@ -254,8 +275,8 @@ export class Journal {
     while (marks.pruned < Math.min(marks.compacted, marks.acknowledged)) {
       marks.pruned += 1;
       kvp.remove(recordKey(marks.pruned));
-      this.recent.delete(marks.pruned);
     }
+    this.recent.splice(0, marks.pruned + 1 - this.firstRecent);
     kvp.write('marks', marks);
   }
 }

@@ -10,11 +10,12 @@ export const kvp = {
     }
   },
 
-  /** Returns how many characters were written. */
-  write(key: string, value: unknown): number {
-    const text = JSON.stringify(value);
-    SetResourceKvpNoSync(key, text);
-    return text.length;
+  write(key: string, value: unknown): void {
+    kvp.writeJson(key, JSON.stringify(value));
+  },
+
+  writeJson(key: string, json: string): void {
+    SetResourceKvpNoSync(key, json);
   },
 
   remove(key: string): void {

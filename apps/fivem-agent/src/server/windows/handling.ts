@@ -68,7 +68,7 @@ export class Handling {
     return this.moveOut(character, from, count, {
       inventoryId: to.inventoryId,
       work: (options) => (transaction) =>
-        moveStack(transaction, from, to, { ...options, neverSwaps }),
+        moveStack(transaction, from, to, { neverSwaps, ...options }),
     });
   }
 
@@ -81,7 +81,8 @@ export class Handling {
   ): PortResult {
     const found = this.reach(character, from, ...TAKING);
     if (!found) return denial('refusal.gone');
-    return this.moveReached(character, { ...from, ...found }, count, to);
+    const { inventoryId, stackId } = from;
+    return this.moveReached(character, { inventoryId, stackId, ...found }, count, to);
   }
 
   /** For a caller that has itself decided that the player reaches the stack. Hooks and locks hold. */

@@ -13,6 +13,9 @@ import { bodyOf } from '../world/whereabouts';
 
 const REQUESTS = { intervalMs: 100, burst: 20 };
 
+type Perform = (character: Character) => PortResult | Task<PortResult>;
+type Answer = (refusal: string | null) => void;
+
 /** Everything that a client asks of inventories comes through here, under one rate limit. */
 export class InventoryRequests {
   /** Told before a request is served. */
@@ -37,20 +40,20 @@ export class InventoryRequests {
   /** Runs it for a living player. Without `answer`, a refusal becomes a notification. */
   serve(
     player: number,
-    perform: (character: Character) => PortResult | Task<PortResult>,
-    answer: (refusal: string | null) => void = (refusal) =>
-      refusal && this.agent.framework.notify(player, refusal, 'error'),
+    perform: Perform,
+    answer: Answer = (refusal) => refusal && this.agent.framework.notify(player, refusal, 'error'),
   ): void {
     if (!this.rate.allows(player)) return;
     this.arrivals.tell(player);
+    spawn(this.agent.mainThread, 'A request about an inventory', this.run(player, perform, answer));
+  }
+
+  private *run(player: number, perform: Perform, answer: Answer): Task<void> {
     const character = this.agent.framework.bySource(player);
-    function* run(): Task<void> {
-      const isAble = character && bodyOf(player)?.isDead === false;
-      const outcome = isAble ? perform(character) : denial('refusal.notAllowed');
-      const result = 'ok' in outcome ? outcome : yield* outcome;
-      answer(result.ok ? null : result.message);
-    }
-    spawn(this.agent.mainThread, 'A request about an inventory', run());
+    const isAble = character && bodyOf(player)?.isDead === false;
+    const outcome = isAble ? perform(character) : denial('refusal.notAllowed');
+    const result = 'ok' in outcome ? outcome : yield* outcome;
+    answer(result.ok ? null : result.message);
   }
 
   private perform(

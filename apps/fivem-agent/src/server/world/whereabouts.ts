@@ -14,13 +14,16 @@ export function positionOf(entity: number): Position {
   return { x, y, z };
 }
 
+/** A client reports its own position, and may report anything. */
+const isPlausible = ({ x, y, z }: Position) =>
+  Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) < 1e6;
+
 /** Undefined until their ped exists, and always without OneSync. */
 export function bodyOf(source: number): Body | undefined {
   const ped = GetPlayerPed(String(source));
   if (!ped || !DoesEntityExist(ped)) return undefined;
   const position = positionOf(ped);
-  // A client reports its own position, and may report anything.
-  if (!Object.values(position).every((value) => Math.abs(value) < 1e6)) return undefined;
+  if (!isPlausible(position)) return undefined;
   const bucket = GetPlayerRoutingBucket(String(source));
   return { ped, position, bucket, isDead: GetEntityHealth(ped) <= FATAL_HEALTH };
 }

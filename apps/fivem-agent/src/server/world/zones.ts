@@ -32,7 +32,9 @@ export class Zones {
       return zone && isInBucket(zone, bucket);
     });
     const isFirstLook = this.earlierPlayers.delete(character.source);
-    const before = this.inside.get(character.characterId) ?? (isFirstLook ? now : []);
+    const known = this.inside.get(character.characterId);
+    if (jsonEquals(known, now)) return;
+    const before = known ?? (isFirstLook ? now : []);
     this.inside.set(character.characterId, now);
     for (const key of before) if (!now.includes(key)) this.cross(character, key, 'onLeave');
     for (const key of now) if (!before.includes(key)) this.cross(character, key, 'onEnter');
