@@ -3,69 +3,97 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { playerInventoryId } from '@hotdrop/core/inventory';
 import { KvpStore, type SimulatedClient } from '@hotdrop/sim';
 import { startGameServer } from '../src/server/sandbox/game-server';
+import { type Busy, busySince, busySoFar } from './main-thread';
+import { OffHeapStore } from './off-heap-store';
 import { GOODS, stock } from './stocked-store';
 
 // A full game server, in a process of its own so that its ticks and its heap are its alone.
 
 export type CrowdSettings = { folder: string; url: string; token: string; isOnDisk: boolean };
-/** Milliseconds. The clock also runs while the dashboard, which shares the machine, has the core. */
-export type Tick = { processor: number; clock: number };
+/** All that the main thread does from one tick to the next, but for playing the players. */
+export type Tick = Busy;
 export type CrowdReport = { ticks: Tick[]; heapBytes: number; bytesOfMove: number };
 
+type Mover = { client: SimulatedClient; stackId?: string; patches: number; bytes: number };
+
 const PLAYERS = 2048;
-const SECONDS_BETWEEN_MOVES = 10;
+const ROUND_MS = 10_000;
 const ROUNDS = { warmUp: 2, measured: 4 };
+/** A player has their answer long before this many others have moved. */
+const ANSWERED_AFTER = 64;
 const WAIT_MS = 180_000;
 
 const settings: CrowdSettings = JSON.parse(process.argv[2] ?? '');
-const kvp = settings.isOnDisk ? KvpStore.open(join(settings.folder, 'kvp.log')) : new KvpStore();
-const pockets = Array.from({ length: PLAYERS }, (_, at) =>
-  stock(kvp, playerInventoryId(`c${at}`), at),
+const kvp = settings.isOnDisk
+  ? KvpStore.open(join(settings.folder, 'kvp.log'))
+  : new OffHeapStore();
+const pocketsOf = (index: number) => playerInventoryId(`c${index}`);
+const stackIds = Array.from(
+  { length: PLAYERS },
+  (_, index) => stock(kvp, pocketsOf(index), index).stacks[0]?.id,
 );
 kvp.flush();
 
-let ticks: Tick[] = [];
+let beforeTick: (() => void) | undefined;
 
 function aroundTick(tick: () => void): void {
-  const [before, startedAt] = [process.cpuUsage(), performance.now()];
+  beforeTick?.();
   tick();
-  const clock = performance.now() - startedAt;
-  const { user, system } = process.cpuUsage(before);
-  // Windows counts processor time in steps of 16 ms. Elsewhere it includes the other threads'.
-  const processor = process.platform === 'win32' ? clock : Math.min(clock, (user + system) / 1000);
-  ticks.push({ processor, clock });
 }
 
 const game = await startGameServer(settings, { kvp, aroundTick, onScriptError: console.error });
 process.on('disconnect', () => process.exit(0));
 for (const good of GOODS) game.callExport('hotdrop', 'AddCustomItem', good);
 
-async function arrive(index: number): Promise<SimulatedClient> {
+async function arrive(index: number): Promise<Mover> {
   const position = { x: (index % 64) * 30, y: Math.floor(index / 64) * 30, z: 1 };
   const identity = { name: `Player ${index}`, identifiers: [`license:c${index}`] };
-  const player = await game.connectPlayer({ ...identity, position, runScripts: false });
-  player.emitNet('hotdrop:ready');
-  player.emitNet('hotdrop:inventory', { type: 'open' });
-  return player;
+  const client = await game.connectPlayer({ ...identity, position, runScripts: false });
+  client.emitNet('hotdrop:ready');
+  client.emitNet('hotdrop:inventory', { type: 'open' });
+  return { client, stackId: stackIds[index], patches: 0, bytes: 0 };
 }
 
-const feedOf = (player: SimulatedClient, from = 0) =>
-  player.received.slice(from).map(({ args }) => String(args[0]));
+const movers: Mover[] = [];
 
-/** One stack goes back and forth between two free cells. */
-function move(player: SimulatedClient, index: number, round: number): void {
-  const { id: inventoryId = '', stacks = [] } = pockets[index] ?? {};
-  const to = { inventoryId, x: round % 2, y: 4 };
-  player.emitNet('hotdrop:inventory', { type: 'move', inventoryId, stackId: stacks[0]?.id, to });
-}
-
-async function playRound(players: SimulatedClient[], round: number): Promise<void> {
-  const startedAt = performance.now();
-  for (const [index, player] of players.entries()) {
-    const wait = startedAt + (index * SECONDS_BETWEEN_MOVES * 1000) / PLAYERS - performance.now();
-    if (wait > 10) await sleep(wait);
-    move(player, index, round);
+/** Counts what a player was sent and lets go of it: a real server's heap does not hold it. */
+function takeFeed(mover: Mover): void {
+  for (const { args, bytes } of mover.client.received.splice(0)) {
+    mover.patches += String(args[0]).split('["inventory",').length - 1;
+    mover.bytes += bytes;
   }
+}
+
+/** The players take turns, and each one's stack goes back and forth between two free cells. */
+function move(turn: number): void {
+  const index = turn % PLAYERS;
+  const [mover, answered] = [movers[index], movers.at(index - ANSWERED_AFTER)];
+  const inventoryId = pocketsOf(index);
+  const to = { inventoryId, x: Math.floor(turn / PLAYERS) % 2, y: 4 };
+  const request = { type: 'move', inventoryId, stackId: mover?.stackId, to };
+  mover?.client.emitNet('hotdrop:inventory', request);
+  if (answered) takeFeed(answered);
+}
+
+/** Gives the ticks after the warm-up. */
+function play(rounds: number): Promise<Tick[]> {
+  const ticks: Tick[] = [];
+  const startedAt = performance.now();
+  let resumedAt = busySoFar();
+  let turn = 0;
+  return new Promise((resolve) => {
+    beforeTick = () => {
+      const tick = busySince(resumedAt);
+      if (turn > ROUNDS.warmUp * PLAYERS) ticks.push(tick);
+      if (turn === rounds * PLAYERS) {
+        beforeTick = undefined;
+        resolve(ticks);
+      }
+      const due = Math.min(rounds, (performance.now() - startedAt) / ROUND_MS) * PLAYERS;
+      while (turn < due) move(turn++);
+      resumedAt = busySoFar();
+    };
+  });
 }
 
 function liveHeap(): number {
@@ -74,37 +102,34 @@ function liveHeap(): number {
   return process.memoryUsage().heapUsed;
 }
 
-const players: SimulatedClient[] = [];
-while (players.length < PLAYERS) {
-  players.push(
-    ...(await Promise.all(Array.from({ length: 64 }, (_, at) => arrive(players.length + at)))),
+while (movers.length < PLAYERS) {
+  movers.push(
+    ...(await Promise.all(Array.from({ length: 64 }, (_, at) => arrive(movers.length + at)))),
   );
 }
-const hasScreen = (player: SimulatedClient) => feedOf(player).join('').includes('inventoryScreen');
-await game.until(() => players.every(hasScreen), 'every inventory to be open', WAIT_MS);
+const hasScreen = ({ client }: Mover) =>
+  client.received
+    .map(({ args }) => String(args[0]))
+    .join('')
+    .includes('inventoryScreen');
+await game.until(() => movers.every(hasScreen), 'every inventory to be open', WAIT_MS);
+for (const { client } of movers) client.received.length = 0;
 
-for (let round = 0; round < ROUNDS.warmUp; round++) await playRound(players, round);
+const rounds = ROUNDS.warmUp + ROUNDS.measured;
+const ticks = await play(rounds);
 await sleep(1000);
-const seen = players.map((player) => player.received.length);
-ticks = [];
-for (let round = 0; round < ROUNDS.measured; round++) await playRound(players, round);
-const measured = [...ticks];
-await sleep(1000);
-
-const feeds = players.map((player, index) => feedOf(player, seen[index]).join(''));
-if (!feeds.every((feed) => feed.split('["inventory",').length === ROUNDS.measured + 1)) {
-  throw new Error('Not every move was made');
+movers.forEach(takeFeed);
+if (movers.some(({ patches }) => patches !== rounds)) throw new Error('Not every move was made');
+if (kvp.keys('hotdrop', 'journal:').length > ANSWERED_AFTER) {
+  throw new Error('The reports to the dashboard fell behind');
 }
-const bytes = players.map((player, index) =>
-  player.received.slice(seen[index]).reduce((sum, event) => sum + event.bytes, 0),
-);
 
 const withAgent = liveHeap();
 await game.stopResource('hotdrop');
 await sleep(1000);
 const report: CrowdReport = {
-  ticks: measured,
+  ticks,
   heapBytes: withAgent - liveHeap(),
-  bytesOfMove: Math.max(...bytes) / ROUNDS.measured,
+  bytesOfMove: Math.max(...movers.map(({ bytes }) => bytes)) / rounds,
 };
 process.send?.(report);

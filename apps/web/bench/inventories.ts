@@ -108,9 +108,10 @@ export async function inventoryBenchmarks(): Promise<Result[]> {
   const onDisk = await Rig.use((rig) => runCrowd(rig, true));
   return [
     ...(await Rig.use(storeSizeResults)),
-    tickResult('processor time of a tick, p99', ticks, 'processor', 0.99, 0.05),
-    tickResult('processor time of a tick, p50', ticks, 'processor', 0.5, null),
-    tickResult('a tick by the clock, with a synced disk, p99', onDisk.ticks, 'clock', 0.99, null),
+    tickResult("the main thread's time in a tick, p99", ticks, 'processor', 0.99, 0.05),
+    tickResult("the main thread's time in a tick, p95", ticks, 'processor', 0.95, null),
+    tickResult("the main thread's time in a tick, p50", ticks, 'processor', 0.5, null),
+    tickResult('the same by the clock, with a synced disk, p99', onDisk.ticks, 'clock', 0.99, null),
     compared(`${CROWD}: the agent's heap (MB)`, heapBytes / 1e6, 150, 1),
     compared('bytes to the client for one move, against 1 kB', bytesOfMove, 1000, 1),
   ];
