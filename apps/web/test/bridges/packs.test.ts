@@ -58,7 +58,12 @@ test.each(WITH_METADATA)('on $name ($ox) a pack keeps its slot and its count', a
   await bob.preview(bob.use);
   bob.send({ type: 'serve' });
   await bob.has([], 2);
-  await expect.poll(() => balanceOf(world, 'donut')).toEqual({ inWorld: 3, moved: 0 });
+
+  await world.publish('donut', donut({ enabled: false }));
+  expect(await ann.spawn()).toBe(false);
+  await ann.use();
+  await ann.has([2], 2);
+  await expect.poll(() => balanceOf(world, 'donut')).toEqual({ inWorld: 4, moved: 0 });
   expect(await balanceOf(world, 'pack_donut')).toEqual({ inWorld: 1, moved: 0 });
   expect(await world.problems()).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { joaat } from '@hotdrop/sim';
 import { expect, test } from 'vitest';
 import { at } from '../world/client-scripts';
@@ -5,13 +6,15 @@ import { RESOURCES, targetingSetup } from '../world/targeting-support';
 import { atPacks, donut } from './support';
 
 const [BOX, DONUT] = [joaat('v_serv_abox_02'), joaat('prop_donut_01')];
-const MODELS = {
+const HILL = 40;
+const WORLD = {
+  ground: (x) => (x > 100 ? HILL : 0),
   objectModels: ['v_serv_abox_02', 'prop_donut_01'],
   invalidModels: ['prop_missing'],
 };
 
 async function gameSetup(backEnd, pack = {}, config = '') {
-  const setup = await targetingSetup(backEnd, { ...MODELS, config });
+  const setup = await targetingSetup(backEnd, { ...WORLD, config });
   const { dashboard, server, player } = setup;
   await dashboard.publish('item', 'donut', donut({ canPlace: true, ...pack }));
   await server.live();
@@ -37,7 +40,7 @@ async function gameSetup(backEnd, pack = {}, config = '') {
 
 test('the preview follows the aim, and a placed pack is shown once, and only nearby', async () => {
   const setup = await gameSetup('eye', { prop: 'prop_missing' });
-  const { game, player, shown, preview, held, layer, ticks } = setup;
+  const { dashboard, server, game, player, shown, preview, held, layer, ticks } = setup;
   await preview();
   player.pressKey('X');
   await expect.poll(shown).toEqual([]);
@@ -47,7 +50,7 @@ test('the preview follows the aim, and a placed pack is shown once, and only nea
 
   await preview();
   player.aimAt(at(2, 1, 0));
-  player.pressKey('R');
+  player.pressKey('Q');
   await ticks(3);
   player.pressKey('E');
   const staticShowcase = [
@@ -75,6 +78,14 @@ test('the preview follows the aim, and a placed pack is shown once, and only nea
   await game.startResource('hotdrop');
   await expect.poll(shown).toEqual([[BOX, 255]]);
   await ticks(10);
+  expect(shown()).toEqual([[BOX, 255]]);
+
+  // From a click on the map, which has no height.
+  const command = { id: randomUUID(), serverId: server.id, reason: 'A party' };
+  const onMap = { key: 'donut', servings: 3, position: { x: 300, y: 0 } };
+  await dashboard.api.map.placePack.mutate({ ...command, ...onMap });
+  player.moveTo(at(300, 2, HILL + 1));
+  await expect.poll(() => player.objects[0]?.position.z).toBeCloseTo(HILL + 0.5);
   expect(shown()).toEqual([[BOX, 255]]);
 
   player.moveTo(at(500, 0));

@@ -22,13 +22,13 @@ type Key = { control: number; input: string; label: LocaleKey };
 const KEYS = {
   place: { control: 51, input: 'INPUT_CONTEXT', label: 'packs.key.place' },
   serve: { control: 47, input: 'INPUT_DETONATE', label: 'packs.key.serve' },
-  turn: { control: 45, input: 'INPUT_RELOAD', label: 'packs.key.turn' },
+  turn: { control: 44, input: 'INPUT_COVER', label: 'packs.key.turn' },
   cancel: { control: 73, input: 'INPUT_VEH_DUCK', label: 'packs.key.cancel' },
 } satisfies Record<string, Key>;
 
-// These share a key with turning and taking.
-const [MELEE_LIGHT, THROW_GRENADE] = [140, 58];
-const DISABLED = [...Object.values(KEYS).map(({ control }) => control), MELEE_LIGHT, THROW_GRENADE];
+// It shares a key with taking a serving.
+const THROW_GRENADE = 58;
+const DISABLED = [...Object.values(KEYS).map(({ control }) => control), THROW_GRENADE];
 
 type Session = PackPreview & {
   heading: number;

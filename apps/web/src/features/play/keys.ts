@@ -37,8 +37,8 @@ export function keyLabel(key: string): string {
 /** The default keys of the controls that the game's text can show. */
 const CONTROLS: Record<string, string> = {
   '~INPUT_CONTEXT~': 'E',
+  '~INPUT_COVER~': 'Q',
   '~INPUT_DETONATE~': 'G',
-  '~INPUT_RELOAD~': 'R',
   '~INPUT_VEH_DUCK~': 'X',
 };
 const CODE = /~\w+~/g;

@@ -1,3 +1,5 @@
+import { playerInventoryId } from '@hotdrop/core/inventory';
+import { packedKey } from '@hotdrop/core/packs';
 import type { PlayEvents, PlayInput, PlayState } from '@hotdrop/core/protocol';
 import type { SimulatedClient, SimulatedServer } from '@hotdrop/sim';
 import { UserError } from '../../errors';
@@ -85,9 +87,22 @@ export class Seat {
         return client.executeCommand(input.text);
       case 'callback':
         return client.nui(AGENT).post(input.name, input.data);
+      case 'use':
+        // A script's use of a pack would skip the offer to put it down.
+        if (packedKey(input.item)) return this.askToUse(input.item);
+        return changeCharacter(this.world.game, client.id, input);
       default:
         return changeCharacter(this.world.game, client.id, input);
     }
+  }
+
+  /** As the inventory's screen does. */
+  private askToUse(item: string): void {
+    const { pockets } = readCharacter(this.world.game, this.client);
+    const stackId = pockets.find(({ name }) => name === item)?.id;
+    if (!stackId) throw new UserError('refused', `Your player holds no "${item}".`);
+    const inventoryId = playerInventoryId(this.characterId);
+    this.client.emitNet(`${AGENT}:inventory`, { type: 'use', inventoryId, stackId });
   }
 
   private frame(): void {
