@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { showBusySetup } from './busy-setup';
-import { button, dialog, dropText, field, save, unfoldSections } from './controls';
+import { button, dialog, dropText, field, pick, save, unfoldSections } from './controls';
 
 type Visit = (name: string) => Promise<void>;
 
@@ -89,7 +89,15 @@ export async function tour(page: Page, visit: Visit): Promise<void> {
   await stop('give');
 
   await page.reload();
-  await expect(button(page, 'Give')).toBeVisible();
+  await button(page, 'Spawn').click();
+  await field(page, 'What').selectOption('roll');
+  await pick(page, field(page, 'Loot table'), 'Dumpster');
+  await field(page, 'Reason').fill('Prize');
+  await stop('new spawn');
+  await button(page, 'Review').click();
+  await button(page.getByRole('dialog', { name: 'Spawn for 1 player?' }), 'Spawn').click();
+  await expect(button(page, 'All 1')).toBeVisible();
+  await stop('spawn');
   await page.keyboard.press('ControlOrMeta+k');
   await stop('palette');
 

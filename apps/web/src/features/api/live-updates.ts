@@ -12,6 +12,8 @@ import { io, type Socket } from 'socket.io-client';
 import { queryClient, trpc } from './client';
 
 const RETRY_MS = 2000;
+/** A topic that keeps changing, as during a large spawn, gets a few quick refreshes and then this pace. */
+const PACE = { burst: 4, everyMs: 750 };
 
 const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>> = {
   content: [
@@ -46,13 +48,24 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
 const TOPICS = Object.keys(LIVE_TOPICS) as LiveTopic[];
 const stale = new Set<LiveTopic>();
 const refreshing = new Set<LiveTopic>();
+const turns = new Map<LiveTopic, number>();
+
+async function awaitTurn(topic: LiveTopic): Promise<void> {
+  const now = performance.now();
+  const earliest = now - PACE.burst * PACE.everyMs;
+  const turn = Math.max(turns.get(topic) ?? earliest, earliest) + PACE.everyMs;
+  turns.set(topic, turn);
+  if (turn > now) await new Promise((resolve) => setTimeout(resolve, turn - now));
+}
 
 /** One refresh per topic at a time: a busy server announces faster than a slow link answers. */
 async function refresh(topic: LiveTopic): Promise<void> {
   stale.add(topic);
   if (refreshing.has(topic)) return;
   refreshing.add(topic);
-  while (stale.delete(topic)) {
+  while (stale.has(topic)) {
+    await awaitTurn(topic);
+    stale.delete(topic);
     await Promise.all(QUERIES_BY_TOPIC[topic].map((queries) => refetch(queries.pathFilter())));
   }
   refreshing.delete(topic);

@@ -2,12 +2,12 @@
 
 import { chainOf, type Inventory, inventoryKindOf } from '@hotdrop/core/inventory';
 import { useQuery } from '@tanstack/react-query';
-import { ChevronRight, PackageOpen } from 'lucide-react';
+import { ChevronRight } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { Badge } from '../../ui/badge';
 import { Link } from '../../ui/leave-guard';
 import { Card, Page, PageBody } from '../../ui/page';
-import { EmptyState, Loaded } from '../../ui/states';
+import { Loaded } from '../../ui/states';
 import { trpc } from '../api/client';
 import { inventoryHref, KIND_LABELS, titleOf } from '../inventory/tree';
 import { HistoryLink } from '../recovery/history-link';
@@ -17,6 +17,7 @@ import type { Inspection } from './inspection';
 import { Inspector } from './inspector';
 import { InventoryButtons } from './inventory-buttons';
 import { holderHref } from './links';
+import { NoInventory } from './no-inventory';
 
 function Breadcrumbs({ inspection, inventory }: { inspection: Inspection; inventory?: Inventory }) {
   const { serverId, tree, name } = inspection;
@@ -68,10 +69,7 @@ function Inspected({ inspection }: { inspection: Inspection }) {
           <Inspector inspection={inspection} rootIds={inventory.parent ? [inventoryId] : rootIds} />
         ) : (
           <Card>
-            <EmptyState icon={PackageOpen} title="This inventory is not there">
-              It is gone, as a pile on the ground is once it has been emptied, or its server has
-              never reported it. Its ledger stays.
-            </EmptyState>
+            <NoInventory serverId={serverId} inventoryId={inventoryId} />
           </Card>
         )}
         <Activity

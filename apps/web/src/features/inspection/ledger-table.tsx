@@ -35,8 +35,13 @@ const FILTERS = {
   change: parseAsStringLiteral(CHANGES.map(({ value }) => value)).withDefault('all'),
 };
 
-export function Change({ delta }: { delta: number }) {
-  if (delta === 0) return '±0';
+const WITHOUT_CHANGE = new Map([
+  ['reward_cancelled', 'Not given'],
+  ['uncertain', 'Unknown'],
+]);
+
+export function Change({ delta, cause = '' }: { delta: number; cause?: string }) {
+  if (delta === 0) return WITHOUT_CHANGE.get(cause) ?? '±0';
   return (
     <span className={cn('font-medium tabular-nums', delta > 0 ? 'text-success' : 'text-danger')}>
       {delta > 0 ? '+' : '−'}
@@ -51,7 +56,7 @@ const HOLDER: Column<Line> = {
 };
 const CHANGE: Column<Line> = {
   header: 'Change',
-  width: 84,
+  width: 96,
   numeric: true,
   cell: (line) => <Change {...line} />,
 };

@@ -7,3 +7,5 @@ export const CLOSE_ZOOM = 8;
 export function mapHref({ x, y }: Point): string {
   return `/map?at=${x},${y},${CLOSE_ZOOM}&pin=${x},${y}`;
 }
+
+export const packThingId = (serverId: string, packId: string) => `pack:${serverId}:${packId}`;

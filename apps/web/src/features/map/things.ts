@@ -1,6 +1,7 @@
 import { type Bounds, SpatialIndex } from '@hotdrop/core/world';
 import type { Outputs } from '../api/client';
 import { extentOf, type Geometry } from './geometry';
+import { packThingId } from './map-href';
 import type { LivePlayer } from './use-whereabouts';
 
 export type Placement = Outputs['map']['placements'][number];
@@ -58,7 +59,7 @@ export function fromPack(stored: StoredPack): Thing {
   return {
     ...stored,
     kind: 'pack',
-    id: `pack:${stored.serverId}:${id}`,
+    id: packThingId(stored.serverId, id),
     title: stored.label,
     detail: `${item} ${placedBy} ${stored.serverName}`,
     geometry: { position },

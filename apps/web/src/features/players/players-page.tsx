@@ -9,6 +9,7 @@ import { Avatar } from '../../ui/avatar';
 import { Code } from '../../ui/code';
 import { Select } from '../../ui/inputs';
 import { Page, Toolbar } from '../../ui/page';
+import { PageTabs } from '../../ui/page-tabs';
 import { SearchInput } from '../../ui/search-input';
 import { EmptyState } from '../../ui/states';
 import type { Column } from '../../ui/table/columns';
@@ -19,6 +20,7 @@ import { useSearch } from '../../ui/use-search';
 import { FILTERED_PAGING, trpc } from '../api/client';
 import { serverLabel, useServers } from '../servers/server';
 import { ServerName } from '../servers/server-name';
+import { PLAYER_PAGES } from '../shell/destinations';
 import { SpawnButton } from '../spawning/spawn-button';
 import { type Character, isOnline, playerHref } from './player';
 import { PresenceBadge } from './presence-badge';
@@ -97,6 +99,7 @@ export function PlayersPage() {
       description="Every character that your servers have seen."
       actions={<SpawnButton>Spawn for a job or everyone</SpawnButton>}
     >
+      <PageTabs pages={PLAYER_PAGES} current="/players" />
       <Toolbar>
         <SearchInput label="Search players" {...searchInput} />
         <Select

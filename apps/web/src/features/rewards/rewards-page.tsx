@@ -3,8 +3,10 @@
 import { Hourglass } from 'lucide-react';
 import { parseAsString, useQueryState } from 'nuqs';
 import { Page, PageBody } from '../../ui/page';
+import { PageTabs } from '../../ui/page-tabs';
 import { EmptyState } from '../../ui/states';
 import { ServerFilter } from '../inspection/filters';
+import { PLAYER_PAGES } from '../shell/destinations';
 import { RewardsCard } from './rewards-card';
 
 export function RewardsPage() {
@@ -15,6 +17,7 @@ export function RewardsPage() {
       description="What players have won and not yet received."
       actions={<ServerFilter value={server} onChange={setServer} />}
     >
+      <PageTabs pages={PLAYER_PAGES} current="/rewards" />
       <PageBody>
         <RewardsCard
           filter={{ serverId: server || undefined }}

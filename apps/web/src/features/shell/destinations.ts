@@ -39,6 +39,19 @@ function familiesIn(section: Family['section']): Destination[] {
   }));
 }
 
+const PLAYERS: Destination = {
+  href: '/players',
+  label: 'Players',
+  icon: Users,
+  permission: 'players.view',
+};
+
+export const PLAYER_PAGES: Destination[] = [
+  PLAYERS,
+  { href: '/spawns', label: 'Spawns', icon: Gift, permission: 'players.view' },
+  { href: '/rewards', label: 'Waiting rewards', icon: Hourglass, permission: 'players.view' },
+];
+
 /** The navigation, and the pages in the palette. */
 export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = [
   {
@@ -67,10 +80,8 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
     title: 'Operate',
     destinations: [
       { href: '/servers', label: 'Servers', icon: Server, permission: 'servers.view' },
-      { href: '/players', label: 'Players', icon: Users, permission: 'players.view' },
+      { ...PLAYERS, tabs: PLAYER_PAGES },
       { href: '/inventories', label: 'Inventories', icon: Boxes, permission: 'players.view' },
-      { href: '/spawns', label: 'Spawns', icon: Gift, permission: 'players.view' },
-      { href: '/rewards', label: 'Waiting rewards', icon: Hourglass, permission: 'players.view' },
       { href: '/audit', label: 'Audit log', icon: ScrollText, permission: 'audit.view' },
       { href: '/team', label: 'Team', icon: ShieldCheck, permission: 'team.view' },
     ],

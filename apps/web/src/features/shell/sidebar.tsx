@@ -24,8 +24,9 @@ function DraftCount() {
 
 function NavigationItem({ href, label, icon: Icon, permission, tabs = [] }: Destination) {
   const path = usePathname();
-  const isCurrent =
-    path === href || path.startsWith(`${href}/`) || tabs.some((tab) => tab.href === path);
+  const isCurrent = [href, ...tabs.map((tab) => tab.href)].some(
+    (each) => path === each || path.startsWith(`${each}/`),
+  );
   const forbidden = useForbidden(permission);
   if (forbidden) {
     return (

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import * as z from 'zod';
 import { Notice } from '../../ui/notice';
 import { Fact, Facts } from '../../ui/page';
@@ -16,6 +16,11 @@ type ConfirmationProps = {
   onClose(): void;
   children?: ReactNode;
 };
+
+/** A double click on the form's own button must not confirm what nobody has read. */
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail > 1) event.preventDefault();
+}
 
 /** Opens over the form that it sums up, which is still there if staff back out. */
 export function Confirmation({
@@ -36,7 +41,7 @@ export function Confirmation({
       subtitle={server && `On ${serverLabel(server)}`}
       schema={z.object({})}
       defaults={{}}
-      actions={<SubmitButton>{verb}</SubmitButton>}
+      actions={<SubmitButton onClick={ignoreSecondClick}>{verb}</SubmitButton>}
       onSubmit={confirm}
     >
       <Facts>

@@ -8,6 +8,7 @@ import { StateBadge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { formatNumber } from '../../ui/format';
 import { Page } from '../../ui/page';
+import { PageTabs } from '../../ui/page-tabs';
 import { EmptyState } from '../../ui/states';
 import type { Column } from '../../ui/table/columns';
 import { DataTable } from '../../ui/table/data-table';
@@ -16,6 +17,7 @@ import { usePaged } from '../../ui/use-paged';
 import { PAGING, trpc } from '../api/client';
 import { useServers } from '../servers/server';
 import { useForbidden } from '../session/member';
+import { PLAYER_PAGES } from '../shell/destinations';
 import { describeAudience, describeGift, type Spawn, spawnHref, spawnLook } from './spawn';
 import { SpawnDialog } from './spawn-dialog';
 
@@ -52,6 +54,7 @@ export function SpawnsPage() {
         </Button>
       }
     >
+      <PageTabs pages={PLAYER_PAGES} current="/spawns" />
       <DataTable
         label="Spawns"
         list={list}

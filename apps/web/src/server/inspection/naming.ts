@@ -1,4 +1,5 @@
 import { carrierOf, inventoryKindOf, lockerOrigin } from '@hotdrop/core/inventory';
+import { placedPackHolder } from '@hotdrop/core/packs';
 import type { Queries } from '@hotdrop/db';
 
 type Named = { serverId: string; inventoryId: string; other?: string | null };
@@ -29,6 +30,7 @@ export async function inventoryNamer({ inspection }: Queries, rows: Named[]) {
     if (carrier === null) {
       // Every trunk has the same label, and only its id tells it from the others.
       const label = known.get(serverId)?.inventories.get(id)?.label;
+      if (!label && id.startsWith(placedPackHolder(''))) return `Placed pack (${id})`;
       return label && label !== id ? `${label} (${id})` : id;
     }
     const name = known.get(serverId)?.characters.get(carrier) ?? carrier;
