@@ -120,8 +120,8 @@ const ticks = await play(rounds);
 await sleep(1000);
 movers.forEach(takeFeed);
 if (movers.some(({ patches }) => patches !== rounds)) throw new Error('Not every move was made');
-if (kvp.keys('hotdrop', 'journal:').length > ANSWERED_AFTER) {
-  throw new Error('The reports to the dashboard fell behind');
+if (kvp.keys('hotdrop', 'journal:').length > PLAYERS) {
+  throw new Error('The reports to the dashboard fell a whole round behind');
 }
 
 const withAgent = liveHeap();

@@ -1,4 +1,5 @@
 import { existsSync, openSync, readSync } from 'node:fs';
+import { performance } from 'node:perf_hooks';
 
 /** Milliseconds. The clock also runs while the thread waits for the disk or for a core. */
 export type Busy = { processor: number; clock: number };
