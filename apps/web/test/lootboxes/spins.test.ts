@@ -134,6 +134,21 @@ test('a reward arrives exactly once, whatever happens during its spin', async ()
       expect([holds('gem'), thief.holds('gem'), told('settled').length]).toEqual([[2], [0], 1]);
     },
 
+    async hasTheInventoryOpen(name) {
+      const { client, open, isReceived } = await playing(name, { runScripts: true });
+      const page = client.nui('hotdrop');
+      const isShown = (name) =>
+        Boolean(page.messages.findLast(({ layer }) => layer === name)?.view);
+      await page.post('ready');
+      await atInventory(client).ask({ type: 'open' });
+      open('case');
+      await isReceived();
+      await page.post('escape');
+      expect([isShown('lootbox'), isShown('inventory')]).toEqual([false, true]);
+      await page.post('escape');
+      expect(client.nuiFocus).toBeFalsy();
+    },
+
     async closesTheScreen(name) {
       const { client, open, holds, isReceived } = await playing(name, { runScripts: true });
       await client.nui('hotdrop').post('ready');

@@ -69,18 +69,21 @@ async function createOwner({ starterContent = false, sandbox = false, ...setting
   return { dashboard, cookie: (await signIn(url, 'owner')).cookie };
 }
 
-let template: { files: object[]; cookie: string } | undefined;
+async function firstStart() {
+  const { dashboard, cookie } = await createOwner({});
+  await dashboard.stop();
+  const { dataDir } = dashboard;
+  const read = async (name) => ({ name, bytes: await readFile(join(dataDir, name)) });
+  return { files: await Promise.all((await readdir(dataDir)).map(read)), cookie };
+}
+
+let template: ReturnType<typeof firstStart> | undefined;
 
 /** Hashing a password takes longer than most tests, so they start from a copy of one first start. */
 async function copyOwner() {
-  if (!template) {
-    const { dashboard, cookie } = await createOwner({});
-    await dashboard.stop();
-    const { dataDir } = dashboard;
-    const read = async (name) => ({ name, bytes: await readFile(join(dataDir, name)) });
-    template = { files: await Promise.all((await readdir(dataDir)).map(read)), cookie };
-  }
-  return { dashboard: await freshDashboard({}, template.files), cookie: template.cookie };
+  template ??= firstStart();
+  const { files, cookie } = await template;
+  return { dashboard: await freshDashboard({}, files), cookie };
 }
 
 /** A running dashboard, with its owner signed in. */

@@ -66,8 +66,7 @@ export function Spin({ reel, phase, onPreview }: Props) {
   const bestTier = reel.faces[reel.strip[reel.stopsAt] ?? 0]?.tier ?? 0;
   const { icon, text } = STATUS[phase];
 
-  // No key skips the spin, or reaches a screen underneath.
-  useKey(() => isSpinning);
+  useKey(({ key }) => isSpinning && key === 'Escape');
   useEffect(() => {
     if (!isSpinning) buttons.current?.querySelector<HTMLElement>('button:last-child')?.focus();
   }, [isSpinning]);

@@ -6,7 +6,7 @@ import type { Operation } from '../inventory/operations';
 import { listDrops } from '../loot/paying';
 import { type Rewards, rewardOf } from '../loot/rewards';
 import { type PortResult, refusal, UNCERTAIN } from '../ports/results';
-import { log } from '../runtime/log';
+import { log, messageOf } from '../runtime/log';
 import { secureRandom } from '../runtime/random';
 import { done, type Task } from '../runtime/task';
 import type { Boxes } from './boxes';
@@ -98,10 +98,16 @@ export class Opener {
 
     const taking = cost === 'spent' ? done({ ok: true } as const) : this.take(opening, operation);
     this.unpaid.add(reward);
-    const paid = yield* this.risks.take({ characterId, items: [key], stake: reward }, taking);
-    this.unpaid.delete(reward);
-    if (!paid.ok && paid.code !== UNCERTAIN) store.remove(reward.id);
-    return paid;
+    try {
+      const paid = yield* this.risks.take({ characterId, items: [key], stake: reward }, taking);
+      if (!paid.ok && paid.code !== UNCERTAIN) store.remove(reward.id);
+      return paid;
+    } catch (error) {
+      this.doubt(reward, messageOf(error));
+      return refusal(UNCERTAIN, messageOf(error));
+    } finally {
+      this.unpaid.delete(reward);
+    }
   }
 
   /** A generator, so that nothing is taken before the risk is marked. */
@@ -114,7 +120,8 @@ export class Opener {
     const { store } = this.rewards;
     const drops = store.get(won.id)?.drops ?? [];
     const prize = listDrops(this.agent.content, won.drops) || 'nothing';
-    const reason = `They may still have the case that gave this. ${why} It held ${prize}.`;
+    const held = drops.length > 0 ? `It held ${prize}` : `It held ${prize}, and no more is owed`;
+    const reason = `They may still have the case that they opened. ${why} (${held}.)`;
     log.warn(`Check a "${won.table}" that ${won.characterId} opened. ${reason}`);
     store.put({ ...won, drops, state: 'needs_checking', reason: reason.slice(0, 500) });
   }
