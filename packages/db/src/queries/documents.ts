@@ -1,6 +1,19 @@
 import type { ContentDocument, DocumentRef } from '@hotdrop/core/content';
-import { and, asc, count, desc, eq, gte, isNotNull, or, type SQL, sql } from 'drizzle-orm';
-import { documents, releases } from '../schema';
+import {
+  and,
+  asc,
+  count,
+  desc,
+  eq,
+  gte,
+  isNotNull,
+  lte,
+  max,
+  or,
+  type SQL,
+  sql,
+} from 'drizzle-orm';
+import { documents, releaseChanges, releases } from '../schema';
 import {
   batches,
   containsWords,
@@ -92,6 +105,25 @@ export function documentQueries(orm: Orm) {
         rows.push(...(await orm.select().from(documents).where(condition)));
       }
       return rows;
+    },
+
+    /** Those of `refs` that existed in a release, as they were then. */
+    async asReleased(refs: readonly DocumentRef[], number: number): Promise<ContentDocument[]> {
+      const { kind, key, release, after } = releaseChanges;
+      const found: ContentDocument[] = [];
+      for (const condition of matchingRefs(kind, key, refs)) {
+        const lastChanges = orm
+          .select({ kind, key, release: max(release) })
+          .from(releaseChanges)
+          .where(and(condition, lte(release, number)))
+          .groupBy(kind, key);
+        const rows = await orm
+          .select({ kind, key, data: after })
+          .from(releaseChanges)
+          .where(sql`(${kind}, ${key}, ${release}) in ${lastChanges}`);
+        found.push(...rows.flatMap(({ data, ...ref }) => (data ? [{ ...ref, data }] : [])));
+      }
+      return found;
     },
 
     async put(rows: DocumentRow[]): Promise<void> {

@@ -1,6 +1,7 @@
-import type { JsonObject, Kind } from '@hotdrop/core/content';
+import type { Change, FieldProblem, JsonObject, Kind } from '@hotdrop/core/content';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
+import type { Stage } from '../../server/api';
 import type { Column } from '../../ui/table/columns';
 import type { Outputs } from '../api/client';
 
@@ -21,6 +22,11 @@ export type InboxProps = {
   onAdopt(id: string): void;
 };
 
+/** Two states of all content. `changes` are laid over the second. */
+export type Comparison = { from: Stage; to: Stage; changes?: readonly Change[] };
+
+export type EffectsProps = { documentKey: string; comparison: Comparison };
+
 /** A page of documents. The list, editor, history, diffs and palette entries all come from this. */
 export interface Collection<Data extends JsonObject = JsonObject> {
   /** The page's address is `/<slug>`. */
@@ -40,6 +46,14 @@ export interface Collection<Data extends JsonObject = JsonObject> {
   columns: Column<Data>[];
   /** The fields after the label and key, which every editor has. */
   Form: ComponentType;
+  /** Its form uses `Editable` itself, so that those who may only look can still page and search. */
+  locksOwnFields?: boolean;
+  /** What stops a save that the schema cannot see, since it depends on other documents. */
+  check?(key: string, data: JsonObject): Promise<FieldProblem[]>;
+  /** More tabs of the editor. They can read the form. */
+  tabs?: Array<{ label: string; Panel: ComponentType }>;
+  /** What a change does to the game. It is shown wherever the changed fields are. */
+  Effects?: ComponentType<EffectsProps>;
   /** For a form with a canvas. */
   hasWideEditor?: boolean;
   /** A tab of its own, for a kind that players hold. */

@@ -70,7 +70,7 @@ export function describeField(
   const layers = schema ? layersOf(schema) : [];
   const meta = layers.map((layer) => z.globalRegistry.get(layer)).find((each) => each?.title);
   return {
-    title: meta?.title ?? (schema instanceof z.ZodLiteral ? 'Type' : undefined),
+    title: meta?.title ?? (layers.at(-1) instanceof z.ZodLiteral ? 'Type' : undefined),
     description: meta?.description,
     optional: schema instanceof z.ZodOptional,
     fallback: schema instanceof z.ZodDefault ? schema.def.defaultValue : undefined,

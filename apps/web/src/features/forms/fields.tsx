@@ -73,6 +73,11 @@ const COMMA_SEPARATED: TextCodec = {
       .filter(Boolean),
 };
 
+const NUMBERS: TextCodec = {
+  format: COMMA_SEPARATED.format,
+  parse: (text) => text.match(/[^,\s]+/g)?.map((entry) => NUMBER.parse(entry) ?? entry),
+};
+
 export function NumberField(props: BoundProps) {
   const { text, input, fallback } = useTypedField(props, NUMBER);
   return (
@@ -90,8 +95,8 @@ export function NumberField(props: BoundProps) {
   );
 }
 
-export function ListField(props: BoundProps) {
-  const { text, input } = useTypedField(props, COMMA_SEPARATED);
+export function ListField({ numeric, ...props }: BoundProps & { numeric?: boolean }) {
+  const { text, input } = useTypedField(props, numeric ? NUMBERS : COMMA_SEPARATED);
   return (
     <Field {...text}>
       {(control) => (

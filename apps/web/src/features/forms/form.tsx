@@ -1,5 +1,12 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import { type ComponentProps, createContext, type FormEvent, useEffect, useRef } from 'react';
+import {
+  type ComponentProps,
+  createContext,
+  type FormEvent,
+  type KeyboardEvent,
+  useEffect,
+  useRef,
+} from 'react';
 import {
   type FieldValues,
   FormProvider,
@@ -89,6 +96,11 @@ export function Form<Output>({ form, onSubmit, onInvalid, ...props }: FormProps<
       </SchemaContext>
     </FormProvider>
   );
+}
+
+/** For a control that stands in a form but edits nothing, where Enter should not save. */
+export function keepEnterFromSaving(event: KeyboardEvent) {
+  if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.preventDefault();
 }
 
 /** A failure that belongs to no one field. */

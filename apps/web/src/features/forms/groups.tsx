@@ -1,10 +1,10 @@
-import type { JsonObject } from '@hotdrop/core/content';
-import type { ReactNode } from 'react';
-import { useFormContext, useFormState } from 'react-hook-form';
+import type { Json } from '@hotdrop/core/content';
+import { type ReactNode, use } from 'react';
+import { get, useFormContext, useFormState } from 'react-hook-form';
 import { Field, FieldRow } from '../../ui/field';
 import { Switch } from '../../ui/inputs';
 import { NumberField } from './fields';
-import { type BoundProps, useField } from './use-field';
+import { type BoundProps, LiveErrors, useField } from './use-field';
 
 type GroupProps = BoundProps & { children: ReactNode };
 
@@ -17,7 +17,8 @@ type FieldGroupProps = GroupProps & {
 export function FieldGroup({ children, withEntryErrors, ...props }: FieldGroupProps) {
   const { text } = useField(props);
   const own = useFormContext().getFieldState(props.name, useFormState()).error;
-  const error = withEntryErrors ? text.error : (own?.root?.message ?? own?.message);
+  const live: string | undefined = get(use(LiveErrors), `${props.name}.message`);
+  const error = withEntryErrors ? text.error : (own?.root?.message ?? own?.message ?? live);
   return (
     <fieldset className="grid grid-cols-1 gap-2" data-invalid={error}>
       <legend className="mb-2">
@@ -34,9 +35,9 @@ export function FieldGroup({ children, withEntryErrors, ...props }: FieldGroupPr
   );
 }
 
-/** An object that a switch adds to the document, or removes from it. */
-export function OptionalGroup({ blank, children, ...props }: GroupProps & { blank: JsonObject }) {
-  const { value, set, text } = useField<JsonObject>(props);
+/** An object or list that a switch adds to the document, or removes from it. */
+export function OptionalGroup({ blank, children, ...props }: GroupProps & { blank: Json }) {
+  const { value, set, text } = useField<Json>(props);
   return (
     <fieldset aria-label={text.label} className="rounded-lg border">
       <div className="p-3">

@@ -1,12 +1,15 @@
 import { type Json, jsonEquals } from '@hotdrop/core/content';
-import { use, useState } from 'react';
-import { get, useFormContext, useFormState, useWatch } from 'react-hook-form';
+import { createContext, use, useState } from 'react';
+import { type FieldErrors, get, useFormContext, useFormState, useWatch } from 'react-hook-form';
 import type { FieldText } from '../../ui/field';
 import { describeField } from './describe-field';
 import { SchemaContext } from './form';
 
 /** `name` is a dotted path. The label and help default to those in the form's schema. */
 export type BoundProps = Partial<Omit<FieldText, 'error'>> & { name: string };
+
+/** Faults that a form shows as they are typed, without waiting for a save. */
+export const LiveErrors = createContext<FieldErrors>({});
 
 /** The first message at or under a field, since one control may hold a list or an object. */
 function firstMessage(errors: unknown): string | undefined {
@@ -22,6 +25,7 @@ function firstMessage(errors: unknown): string | undefined {
 export function useField<Value>({ name, label, help, warning, hideLabel }: BoundProps) {
   const { getValues, setValue, trigger } = useFormContext();
   const { errors, isSubmitted } = useFormState();
+  const liveErrors = use(LiveErrors);
   const value: Value | undefined = useWatch({ name });
   const { title, description, optional, fallback } = describeField(
     use(SchemaContext),
@@ -37,7 +41,7 @@ export function useField<Value>({ name, label, help, warning, hideLabel }: Bound
   const text: FieldText = {
     label: label ?? title ?? name,
     help: help ?? description,
-    error: firstMessage(get(errors, name)),
+    error: firstMessage(get(errors, name)) ?? firstMessage(get(liveErrors, name)),
     warning,
     hideLabel,
   };
@@ -47,7 +51,8 @@ export function useField<Value>({ name, label, help, warning, hideLabel }: Bound
 /** For fields that are hidden while they have no effect, unless that would hide why a save fails. */
 export function useHasError(...names: string[]): boolean {
   const { errors } = useFormState();
-  return names.some((name) => get(errors, name));
+  const liveErrors = use(LiveErrors);
+  return names.some((name) => get(errors, name) ?? get(liveErrors, name));
 }
 
 export type TextCodec = {

@@ -8,8 +8,8 @@ import { useField } from '../forms/use-field';
 import { useForbidden } from '../session/member';
 import { ItemImage } from './item-image';
 
-export function ImageField() {
-  const { value: imageHash, set, text } = useField<string>({ name: 'imageHash' });
+export function ImageField({ name = 'imageHash' }: { name?: string }) {
+  const { value: imageHash, set, text } = useField<string>({ name });
   const upload = useMutation({
     mutationFn: async (file: File) =>
       api.content.uploadImage.mutate({ base64: await readBase64(file) }),

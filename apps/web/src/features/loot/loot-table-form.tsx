@@ -1,58 +1,54 @@
 'use client';
 
-import { entryChances, type LootEntry } from '@hotdrop/core/loot';
-import { Plus } from 'lucide-react';
-import { useFieldArray, useWatch } from 'react-hook-form';
-import { Button } from '../../ui/button';
-
-import { FormBody } from '../../ui/form-section';
-import { NumberField, TextField } from '../forms/fields';
-import { FieldGroup } from '../forms/groups';
-import { useItemNames } from '../items/item-picker';
-import { EntryHeadings, EntryRow } from './entry-row';
-
-const BLANK_ENTRY: LootEntry = { type: 'item', item: '', weight: 1, min: 1, max: 1 };
-
-/** A weight that is still being typed counts as nothing. */
-function usableWeight({ weight = BLANK_ENTRY.weight }: Partial<LootEntry>) {
-  return { weight: Number.isFinite(weight) && weight > 0 ? weight : 0 };
-}
+import type { LootEntry } from '@hotdrop/core/loot';
+import { useWatch } from 'react-hook-form';
+import { FieldRow } from '../../ui/field';
+import { FormBody, FormSection } from '../../ui/form-section';
+import { Editable } from '../content/editor/editable';
+import { ListField, NumberField, TextField } from '../forms/fields';
+import { LiveErrors } from '../forms/use-field';
+import { useItems } from '../items/item-picker';
+import { EntriesField } from './entries/entries-field';
+import { NoOdds } from './no-odds';
+import { OddsSummary } from './odds/odds-summary';
+import { itemKeysOf } from './odds/outcome-name';
+import { YieldTable } from './odds/yield-table';
+import { SettingsSections } from './settings-sections';
+import { useDraft } from './use-draft';
 
 export function LootTableForm() {
-  const { fields, append, remove } = useFieldArray({ name: 'entries' });
+  const draft = useDraft();
+  const { odds } = draft;
   const entries: LootEntry[] = useWatch({ name: 'entries' });
-  const chances = entryChances(entries.map(usableWeight));
-  const nameItem = useItemNames(entries.map((entry) => ('item' in entry ? entry.item : '')));
+  const chosenItems = entries.flatMap((entry) => (entry.type === 'item' ? entry.item : []));
+  const items = useItems([...chosenItems, ...itemKeysOf(odds?.outcomes)]);
 
   return (
-    <FormBody>
-      <TextField name="description" multiline />
-      <div className="max-w-56">
-        <NumberField name="picks" />
-      </div>
-      <FieldGroup name="entries" help="An entry's chance is its share of all the weights.">
-        {fields.length > 0 && (
-          <div className="divide-y rounded-lg border">
-            <EntryHeadings />
-            {fields.map(({ id }, index) => (
-              <EntryRow
-                key={id}
-                index={index}
-                chance={chances[index] ?? 0}
-                nameItem={nameItem}
-                onRemove={() => remove(index)}
-              />
-            ))}
+    <LiveErrors value={draft.errors}>
+      <FormBody>
+        <Editable className="grid grid-cols-1 gap-4">
+          <TextField name="description" multiline />
+          <FieldRow>
+            <NumberField name="picks" />
+            <ListField name="pickCounts" numeric />
+          </FieldRow>
+        </Editable>
+        <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_17.5rem]">
+          <EntriesField draft={draft} items={items} />
+          <div className="grid grid-cols-1 gap-2 lg:sticky lg:top-3 lg:mt-7">
+            <NoOdds draft={draft} />
+            {odds && <OddsSummary odds={odds} items={items} />}
           </div>
+        </div>
+      </FormBody>
+      <FormSection title="Expected yield" summary="What one open gives on average">
+        {odds ? (
+          <YieldTable odds={odds} items={items} />
+        ) : (
+          <p className="text-muted">No odds yet.</p>
         )}
-        <Button
-          icon={Plus}
-          className="justify-self-start"
-          onClick={() => append(BLANK_ENTRY, { shouldFocus: false })}
-        >
-          Add entry
-        </Button>
-      </FieldGroup>
-    </FormBody>
+      </FormSection>
+      <SettingsSections />
+    </LiveErrors>
   );
 }

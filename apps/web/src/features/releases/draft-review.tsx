@@ -14,8 +14,10 @@ import { TimeAgo } from '../../ui/time';
 import { useDialog } from '../../ui/use-dialog';
 import { type Outputs, trpc } from '../api/client';
 import { DiscardDialog } from '../content/actions/discard-dialog';
+import type { Comparison } from '../content/collection';
 import { documentHref } from '../content/collections';
 import { ChangeRow, compare } from '../content/diff/change-row';
+import { publishing } from '../content/diff/effects';
 import { useForbidden } from '../session/member';
 import { DanglingReferences } from './dangling-references';
 import { PublishBar } from './publish-bar';
@@ -24,18 +26,19 @@ type Draft = Outputs['releases']['drafts'][number];
 
 const revisionOf = (draft: Draft) => `${draft.version} of ${documentId(draft)}`;
 
-function DraftRow({
-  draft,
-  isChosen,
-  onChoose,
-}: {
+type DraftRowProps = {
   draft: Draft;
+  /** Of publishing the chosen drafts. */
+  comparison: Comparison;
   isChosen: boolean;
   onChoose(on: boolean): void;
-}) {
+};
+
+function DraftRow({ draft, comparison, isChosen, onChoose }: DraftRowProps) {
   return (
     <ChangeRow
       change={compare(draft)}
+      comparison={isChosen ? comparison : publishing([draft])}
       leading={
         <Checkbox aria-label={`Include ${draft.title}`} checked={isChosen} onChange={onChoose} />
       }
@@ -67,6 +70,7 @@ export function DraftReview({ drafts }: { drafts: Draft[] }) {
       true,
     );
   const chosen = drafts.filter(isChosen);
+  const comparison = publishing(chosen);
   const listed = drafts.filter(({ title, key, updatedBy }) =>
     matchesWords(`${title} ${key} ${updatedBy}`, search),
   );
@@ -109,6 +113,7 @@ export function DraftReview({ drafts }: { drafts: Draft[] }) {
               <DraftRow
                 key={documentId(draft)}
                 draft={draft}
+                comparison={comparison}
                 isChosen={isChosen(draft)}
                 onChoose={(on) => choose([draft], on)}
               />

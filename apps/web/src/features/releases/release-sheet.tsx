@@ -12,6 +12,7 @@ import { useDialog } from '../../ui/use-dialog';
 import { usePaged } from '../../ui/use-paged';
 import { PAGING, trpc } from '../api/client';
 import { ChangeRow, compare } from '../content/diff/change-row';
+import { releasing } from '../content/diff/effects';
 import { isConnected, type Server, useServers } from '../servers/server';
 import { ServerName } from '../servers/server-name';
 import { useForbidden } from '../session/member';
@@ -62,7 +63,13 @@ export function ReleaseSheet({ number, onClose }: { number: number; onClose(): v
         )}
         <Card title={release && formatCount(release.changeCount, 'change')}>
           <PagedList list={changes} empty={null}>
-            {(change) => <ChangeRow key={documentId(change)} change={compare(change)} />}
+            {(change) => (
+              <ChangeRow
+                key={documentId(change)}
+                change={compare(change)}
+                comparison={releasing(number)}
+              />
+            )}
           </PagedList>
         </Card>
       </ModalBody>

@@ -45,14 +45,20 @@ export function RollbackDialog({ to, onDone, onClose }: RollbackDialogProps) {
       <TextField name="note" label="Note" placeholder="Why (optional)" />
       <ChangesImpact changes={plan.data?.changes ?? []} />
       <Loaded query={plan}>
-        {({ changes }) => (
+        {({ from, changes }) => (
           <Card
             title={
               changes.length > 0 ? formatCount(changes.length, 'change') : 'Nothing would change'
             }
           >
             <LongList rows={changes}>
-              {(change) => <ChangeRow key={documentId(change)} change={compare(change)} />}
+              {(change) => (
+                <ChangeRow
+                  key={documentId(change)}
+                  change={compare(change)}
+                  comparison={{ from, to }}
+                />
+              )}
             </LongList>
           </Card>
         )}

@@ -5,6 +5,7 @@ import { uploadImage } from '../content/images';
 import { findItems, searchItems, searchLootboxes, searchPacked } from '../content/item-lookup';
 import { contentOverview, findDocuments, listDocuments, readDocument } from '../content/reading';
 import { usedBy } from '../content/references';
+import { readRelatives } from '../content/relatives';
 import { listScriptItems, readScriptItem } from '../content/script-items';
 import { paged, pageInput, searchInput } from '../trpc/paging';
 import { procedure, router } from '../trpc/procedures';
@@ -29,6 +30,13 @@ export const fieldEditInput = z.discriminatedUnion('operation', [
   z.object({ operation: z.literal('multiply'), path, factor: z.number() }),
   z.object({ operation: z.literal('clear'), path }),
 ]);
+
+const relativesInput = z.object({
+  kind: refInput.shape.kind,
+  keys: z.array(refInput.shape.key).max(10_000),
+  stage: z.union([z.enum(['drafts', 'published']), z.int().nonnegative()]),
+  heldKey: refInput.shape.key.optional(),
+});
 
 const documentsInput = z.object({ documents: versionedRefsInput });
 
@@ -56,6 +64,8 @@ export const contentRouter = router({
   searchPacked: pick.query(({ ctx, input }) => searchPacked(ctx.app.db, input.search)),
 
   searchLootboxes: pick.query(({ ctx, input }) => searchLootboxes(ctx.app.db, input.search)),
+
+  relatives: view.input(relativesInput).query(({ ctx, input }) => readRelatives(ctx.app.db, input)),
 
   usedBy: view.input(refInput).query(({ ctx, input }) => usedBy(ctx.app.db, input)),
 

@@ -8,8 +8,10 @@ import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Badge, type StateLook } from '../../../ui/badge';
 import { cn } from '../../../ui/cn';
+import type { Comparison } from '../collection';
 import { collectionOf } from '../collections';
 import { Thumbnail } from '../thumbnail';
+import { drafting, Effects } from './effects';
 import { FieldDiff } from './field-diff';
 
 const OUTCOMES = {
@@ -33,10 +35,16 @@ export function compare({ kind, key, before, after }: Versions): DocumentChange 
   return { kind, key, outcome, data: after ?? before ?? {}, changes: diffFields(before, after) };
 }
 
-type ChangeRowProps = { change: DocumentChange; leading?: ReactNode; footer?: ReactNode };
+type ChangeRowProps = {
+  change: DocumentChange;
+  /** What the change is part of. Without it, it is saved as a draft by itself. */
+  comparison?: Comparison;
+  leading?: ReactNode;
+  footer?: ReactNode;
+};
 
 /** One document in a list of changes. An edit starts open; a whole document starts folded. */
-export function ChangeRow({ change, leading, footer }: ChangeRowProps) {
+export function ChangeRow({ change, comparison, leading, footer }: ChangeRowProps) {
   const { kind, key, outcome, data, changes } = change;
   const [isOpen, setOpen] = useState(outcome === 'changed');
   const collection = collectionOf(change);
@@ -64,6 +72,7 @@ export function ChangeRow({ change, leading, footer }: ChangeRowProps) {
       </div>
       {isOpen && (
         <div className={cn('pb-3', leading ? '@md:pl-16.5' : '@md:pl-9.5')}>
+          <Effects document={change} comparison={comparison ?? drafting([change])} />
           <FieldDiff kind={kind} changes={changes} data={data} />
           {footer}
         </div>

@@ -24,7 +24,7 @@ function Change({ schema, change, data }: ChangeProps) {
   const isList = before.length > 1 || after.length > 1;
 
   function show(lines: string[]) {
-    if (path[0] !== 'imageHash') return lines.join('\n');
+    if (path.at(-1) !== 'imageHash') return lines.join('\n');
     return <ItemImage item={{ imageHash: lines[0] }} size={32} />;
   }
 

@@ -8,11 +8,12 @@ import { Tab, TabList, TabPanel, Tabs } from '../../../ui/tabs';
 import { queryClient, trpc } from '../../api/client';
 import { Form } from '../../forms/form';
 import { ChangesImpact } from '../../recovery/publish-impact';
-import { useForbidden } from '../../session/member';
 import { announce } from '../actions/action';
 import { PUBLISH } from '../actions/draft-or-publish';
+import { Effects, publishing } from '../diff/effects';
 import { FieldDiff } from '../diff/field-diff';
 import { ConflictDialog } from './conflict-dialog';
+import { Editable } from './editable';
 import { EditorFooter } from './editor-footer';
 import { EditorHeader } from './editor-header';
 import { EditorNotice } from './editor-notice';
@@ -27,7 +28,6 @@ export function Editor(props: EditorProps) {
   const editing = useDocumentForm(props);
   const { form, data, isDirty, conflict } = editing;
   const target = useEditorTarget();
-  const forbidden = useForbidden('content.edit');
   const [tab, setTab] = useState('fields');
   const unpublished = diffFields(document?.published ?? null, data);
   const change = {
@@ -69,6 +69,11 @@ export function Editor(props: EditorProps) {
             <Tab value="changes" count={(document?.published && unpublished.length) || undefined}>
               Changes
             </Tab>
+            {collection.tabs?.map(({ label }) => (
+              <Tab key={label} value={label}>
+                {label}
+              </Tab>
+            ))}
             {document && <Tab value="history">History</Tab>}
             {document && <Tab value="usedBy">Used by</Tab>}
             {document && collection.Holders && <Tab value="holders">Holders</Tab>}
@@ -78,22 +83,31 @@ export function Editor(props: EditorProps) {
               {...props}
               isBehind={editing.isBehind && isDirty && !form.formState.isSubmitting}
             />
-            <fieldset disabled={Boolean(forbidden)}>
+            <Editable>
               <IdentityFields
                 keyHelp={collection.keyHelp}
                 isNew={!document}
                 suggestsKey={props.seed.key === ''}
               />
-              <collection.Form />
-            </fieldset>
+              {!collection.locksOwnFields && <collection.Form />}
+            </Editable>
+            {collection.locksOwnFields && <collection.Form />}
           </TabPanel>
           <TabPanel value="changes" className="p-5">
             {unpublished.length > 0 ? (
-              <FieldDiff kind={collection.kind.name} changes={unpublished} data={data} />
+              <>
+                <Effects document={change} comparison={publishing([change])} />
+                <FieldDiff kind={collection.kind.name} changes={unpublished} data={data} />
+              </>
             ) : (
               <EmptyState icon={CircleCheck} title="The same as what is published" />
             )}
           </TabPanel>
+          {collection.tabs?.map(({ label, Panel }) => (
+            <TabPanel key={label} value={label}>
+              <Panel />
+            </TabPanel>
+          ))}
           {document && (
             <>
               <TabPanel value="history">

@@ -11,6 +11,7 @@ import { PAGING, trpc } from '../../api/client';
 import { releaseHref } from '../../releases/release';
 import { useForbidden } from '../../session/member';
 import type { StoredDocument } from '../collection';
+import { Effects, releasing } from '../diff/effects';
 import { FieldDiff } from '../diff/field-diff';
 
 type HistoryProps = { document: StoredDocument; onRestore(data: JsonObject): void };
@@ -43,7 +44,10 @@ export function History({ document: { kind, key }, onRestore }: HistoryProps) {
             )}
           </div>
           {before && after ? (
-            <FieldDiff kind={kind} changes={diffFields(before, after)} data={after} />
+            <>
+              <Effects document={{ kind, key }} comparison={releasing(release.number)} />
+              <FieldDiff kind={kind} changes={diffFields(before, after)} data={after} />
+            </>
           ) : (
             <p className="text-muted">{after ? 'Added' : 'Deleted'}</p>
           )}

@@ -25,11 +25,19 @@ type Base = { version: number | null; data: JsonObject };
 
 export type Conflict = { base: JsonObject; mine: JsonObject; newer: NewerVersion };
 
-export function useDocumentForm({ collection: { kind }, seed, document }: EditorProps) {
-  const schema = useMemo(
-    () => z.intersection(z.object({ key: keySchema }), kind.schema) as FormSchema<Values>,
-    [kind],
-  );
+function formSchemaOf({ kind, check }: Collection): FormSchema<Values> {
+  const schema = z.intersection(z.object({ key: keySchema }), kind.schema) as FormSchema<Values>;
+  if (!check) return schema;
+  return schema.superRefine(async ({ key, ...data }, context) => {
+    for (const { path, message } of await check(key, data)) {
+      context.addIssue({ code: 'custom', path: path.split('.'), message });
+    }
+  });
+}
+
+export function useDocumentForm({ collection, seed, document }: EditorProps) {
+  const { kind } = collection;
+  const schema = useMemo(() => formSchemaOf(collection), [collection]);
   const form = useSchemaForm(schema, { ...seed.data, key: seed.key });
   const [base, setBase] = useState<Base>({ version: document?.version ?? null, data: seed.data });
   const [conflict, setConflict] = useState<Conflict>();
