@@ -89,6 +89,19 @@ test.each(targetsNamed('esx'))('on ESX a pack in an inventory is always full', a
   expect(await balanceOf(world, 'pack_donut')).toEqual({ inWorld: 0, moved: 0 });
 });
 
+test.each(targetsNamed('esx'))('on ESX the packs that are held keep their size', async (target) => {
+  const world = await packWorld(target, {});
+  const ann = await world.player('ann');
+  await ann.spawn();
+  await ann.has(['full'], 0);
+  await world.publish('donut', donut({ amount: 5 }));
+  await ann.spawn();
+  await ann.use();
+  await ann.has(['full'], 3);
+  await ann.use();
+  await ann.has([], 8);
+});
+
 const addToOx = (fields) => (platform) =>
   editFile(join(platform.folderOf('ox_inventory'), 'data/items.lua'), (text) =>
     text.replace(/return\s*{/, `return { pack_donut = { label = 'Pack of Donut', ${fields} },`),

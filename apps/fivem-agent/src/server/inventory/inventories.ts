@@ -191,6 +191,11 @@ export class Inventories implements InventoryPort {
     return this.copyOf(playerInventoryId(characterId))?.stacks ?? [];
   }
 
+  /** The characters, offline ones too, who were last seen with an item on another inventory. */
+  lastHoldersOf(item: string): string[] {
+    return this.lastKnown.holdersOf(item);
+  }
+
   countCarried(characterId: string, item: string): number {
     if (this.builtIn) return countInSlots(this.carried(characterId), item);
     return this.count(playerInventoryId(characterId), item);

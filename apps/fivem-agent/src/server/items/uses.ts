@@ -21,6 +21,8 @@ export type Use = {
   metadata?: JsonObject;
   /** The inventory has already taken what the use costs. */
   isSpent: boolean;
+  /** A server script has asked for it, so the player may not be at their keys. */
+  isScripted?: boolean;
 };
 
 type Handler = {

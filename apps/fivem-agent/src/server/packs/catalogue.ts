@@ -2,24 +2,31 @@ import { itemKind } from '@hotdrop/core/items';
 import { type PackRules, type PackSettings, packedKey, packKey } from '@hotdrop/core/packs';
 import type { Agent } from '../agent';
 import { type PortResult, refusal } from '../ports/results';
+import { OlderPacks } from './older-packs';
 
 const PREFIX = 'pack-size:';
 
 /** Which items have packs, or once had: the packs that exist outlive their setting. */
 export class PackCatalogue {
+  readonly older: OlderPacks;
   /** The latest size of each item's pack. */
   private readonly sizes = new Map<string, number>();
 
   constructor(private readonly agent: Agent) {
-    const { journal, content } = agent;
+    const { journal, content, inventory } = agent;
+    this.older = new OlderPacks(agent);
     for (const key of journal.keys(PREFIX)) {
       this.sizes.set(key.slice(PREFIX.length), journal.read<{ size: number }>(key)?.size ?? 1);
     }
     content.applyWith(itemKind, (item) => {
       const size = this.settingsOf(item)?.amount;
       if (size === undefined || size === this.sizes.get(item)) return;
+      const earlier = this.sizes.get(item);
       this.sizes.set(item, size);
-      journal.commit([[PREFIX + item, { size }]]);
+      journal.asOne(() => {
+        if (earlier && !inventory.keepsMetadata) this.older.keep(item, earlier);
+        journal.commit([[PREFIX + item, { size }]]);
+      });
     });
   }
 

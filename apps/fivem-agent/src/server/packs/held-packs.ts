@@ -44,7 +44,8 @@ export class HeldPacks {
       .carried(characterId)
       .find((each) => each.item === item && each.id === (stackId ?? each.id));
     if (!rules || !stack) return denial('refusal.gone');
-    const servings = servingsIn(stack.metadata, rules.size);
+    const size = this.catalogue.older.sizeOf(characterId, rules.item) ?? rules.size;
+    const servings = servingsIn(stack.metadata, size);
     return servings ? { ok: true, stack, servings, rules } : denial('packs.damaged');
   }
 

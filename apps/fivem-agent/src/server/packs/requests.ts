@@ -58,7 +58,7 @@ export class PackRequests {
     const canServe = !catalogue.settingsOf(item)?.placementRequired;
     const placing = placed.mayPlace(characterId, item);
     // A script cannot answer a preview.
-    if (canServe && (!placing.ok || 'isScripted' in use)) {
+    if (canServe && (!placing.ok || use.isScripted)) {
       return yield* this.alone(character, held.serve(character, ref));
     }
     if (!placing.ok) return placing;
