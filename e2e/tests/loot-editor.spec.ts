@@ -25,6 +25,13 @@ test('odds show as they are typed, are refused when impossible, compared and sim
     label: 'Crate',
     entries: [{ type: 'table', table: 'guns' }, { type: 'nothing' }],
   });
+  await create(
+    api,
+    'lootTable',
+    'spares',
+    { label: 'Spares', entries: [{ item: 'gun' }] },
+    { publish: false },
+  );
   await page.goto('/loot-tables?key=guns');
   const entry = (number: number) => field(page, `Entry ${number}`);
   const tab = (name: string) => page.getByRole('tab', { name });
@@ -57,6 +64,11 @@ test('odds show as they are typed, are refused when impossible, compared and sim
     await button(page, 'Save draft').click();
     await expect(field(entry(12), 'Loot table')).toBeFocused();
     expect((await stored()).status).toBe('published');
+    await pick(page, field(entry(12), 'Loot table'), 'Spares');
+    await button(entry(12), 'Details').click();
+    await expect(field(entry(12), 'Outcomes')).toContainText('Gun0.9901%1 in 101');
+    await pick(page, button(entry(12), 'Add group'), 'rifles');
+    await expect(entry(12)).toContainText('nothing that can drop in the groups rifles');
     await button(entry(12), 'Remove entry').click();
   });
 
@@ -84,6 +96,18 @@ test('odds show as they are typed, are refused when impossible, compared and sim
     await page.getByText('Also changes the odds of Crate').click();
     await expect(cellsOf(tables.last(), 'Gun 2')).toHaveText(['Gun 2 ×2', '20%', '10%', '−50%']);
   });
+});
+
+test('weights that are all 0 are refused, and can be corrected', async ({ page, api }) => {
+  await create(api, 'lootTable', 'void', { label: 'Void', entries: [{ type: 'nothing' }] });
+  await page.goto('/loot-tables?key=void');
+  await field(page, 'Weight').fill('0');
+  await button(page, 'Save draft').click();
+  await expect(page.getByRole('group', { name: /^Entries/ }).getByRole('alert')).toContainText(
+    'weight',
+  );
+  await field(page, 'Weight').fill('2');
+  await save(page);
 });
 
 test('a save finds the faulty one among a thousand entries', async ({ page, api }) => {

@@ -34,7 +34,10 @@ export function LootTableForm() {
           </FieldRow>
         </Editable>
         <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_17.5rem]">
-          <EntriesField draft={draft} items={items} />
+          {/* Not inside the fieldset: Chromium stops drawing a container there when an error appears. */}
+          <div className="@container">
+            <EntriesField draft={draft} items={items} />
+          </div>
           <div className="grid grid-cols-1 gap-2 lg:sticky lg:top-3 lg:mt-7">
             <NoOdds draft={draft} />
             {odds && <OddsSummary odds={odds} items={items} />}

@@ -36,13 +36,14 @@ export function useDraft() {
     // A field that has not been filled in yet is no fault until the save.
     const typedWrong = problems.filter(({ path }) => !isBlank(get(values, path)));
     const faults = fault ? [fault, ...typedWrong] : typedWrong;
+    const ofWhole = fault ?? typedWrong.find(({ path }) => path === 'entries');
     return {
       odds,
       tables,
       errors: errorsOf(faults),
       isLoading: isWaiting && !error,
       /** Why there are no odds, or none with pity. */
-      problem: isWaiting && error ? unreadable(error) : fault?.message,
+      problem: isWaiting && error ? unreadable(error) : ofWhole?.message,
     };
   }, [values, table, problems, data, error, isWaiting]);
 }

@@ -56,12 +56,17 @@ export function OddsEffects({ documentKey: key, comparison }: EffectsProps) {
   if (!odds)
     return <Notice>With only these changes there are no odds: the table {problem}.</Notice>;
 
+  // A holder may also change for reasons of its own, which are not this table's to show.
+  const withoutThis = new Map([...oldTables, ...newTables]).set(key, oldTables.get(key));
   const holders = later.data.holders.flatMap((holder) => {
-    const [before, after] = [oddsIn(oldTables, holder).odds, oddsIn(newTables, holder).odds];
-    return before && after && changedChances(before, after).length > 0 ? { before, after } : [];
+    const [before, otherwise, after] = [oldTables, withoutThis, newTables].map(
+      (tables) => oddsIn(tables, holder).odds,
+    );
+    const isAffected = before && after && changedChances(otherwise, after).length > 0;
+    return isAffected ? { before, after } : [];
   });
   return (
-    <div className="mb-2 grid grid-cols-1 gap-1 rounded-lg border p-3">
+    <div className="my-2 grid grid-cols-1 gap-1 rounded-lg border p-3">
       <OddsComparison before={oddsIn(oldTables, key).odds} after={odds} />
       {holders.map((holder) => (
         <Holder key={holder.after.key} {...holder} />

@@ -91,7 +91,7 @@ export function EntriesField({ draft, items }: { draft: Draft; items: KnownItems
         </Notice>
       )}
       {page.shown.length > 0 && (
-        <div className="@container divide-y rounded-lg border">
+        <div className="divide-y rounded-lg border">
           <EntryHeadings />
           {page.shown.map((row) => (
             <EntryRow

@@ -20,11 +20,11 @@ export const ENTRY_TYPES = lootEntrySchema.options.map((schema) => {
   return { value, label: z.globalRegistry.get(schema)?.title ?? value, schema };
 });
 
-/** It keeps those fields of `earlier` that its type has too. */
+/** It keeps those fields of `earlier` that its type has too, but the value of what that dropped. */
 export function entryOfType(wanted: string, earlier: JsonObject = {}): JsonObject {
   const found = ENTRY_TYPES.find(({ value }) => value === wanted);
   if (!found) throw new Error(`No entry has the type "${wanted}"`);
   const { value: type, schema } = found;
-  const kept = Object.entries(earlier).filter(([name]) => name in schema.shape);
-  return blankOf(schema, { ...TO_FILL[type], ...Object.fromEntries(kept), type });
+  const kept = Object.entries(earlier).filter(([name]) => name in schema.shape && name !== 'value');
+  return { type, ...blankOf(schema, { ...TO_FILL[type], ...Object.fromEntries(kept), type }) };
 }

@@ -1,10 +1,11 @@
-const DIGITS = 4;
+const SMALL = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
+const LARGE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+const HUGE = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 /** Never rounds what is merely small down to 0. */
 export function formatFigure(value: number): string {
   if (value !== 0 && Math.abs(value) < 1e-6) return value.toExponential(1);
-  const limit = value < 1000 ? { maximumSignificantDigits: DIGITS } : { maximumFractionDigits: 0 };
-  return value.toLocaleString('en', limit);
+  return (value < 1000 ? SMALL : LARGE).format(value);
 }
 
 /** Only the impossible reads 0%, and only the certain 100%. */
@@ -18,8 +19,7 @@ export function formatOneIn(chance: number): string {
   if (chance === 0) return 'never';
   const draws = 1 / chance;
   if (draws >= 1e15) return `1 in ${draws.toExponential(1)}`;
-  const compact = { notation: 'compact', maximumSignificantDigits: 3 } as const;
-  return `1 in ${draws < 1e6 ? formatFigure(draws) : draws.toLocaleString('en', compact)}`;
+  return `1 in ${draws < 1e6 ? formatFigure(draws) : HUGE.format(draws)}`;
 }
 
 /** How much more or less `after` is, as a share of `before`. */

@@ -68,6 +68,8 @@ export function RealDropsPanel() {
       { placeholderData: keepPreviousData },
     ),
   );
+  // New odds start without any server.
+  if (serverId && query.data?.servers.every(({ id }) => id !== serverId)) setServerId('');
   if (query.data === null) return <EmptyState icon={Activity} title="Not published yet" />;
   return (
     <Loaded query={query}>
