@@ -154,3 +154,12 @@ test.each(targetsNamed('qbox'))('a case that ox uses up itself is paid once', as
   await expect.poll(() => server.call('openLootbox', player.id, 'case', true)).toBe(true);
   expect([await player.holds('gem'), owedTo(server, player.characterId).length]).toEqual([0, 1]);
 });
+
+test.each(targetsNamed('qbox'))('a script’s item runs no Lua as a case either', async (target) => {
+  const item = { ...GEM, shine: { $lua: '6 * 7' } };
+  const { server, platform } = await bridged(target);
+  server.call('AddCustomItem', { ...item, name: 'crate' });
+  server.call('registerLootbox', 'crate', { items: [[1, { name: 'bread' }]] });
+  await expect.poll(() => platform.definition('crate')).toMatchObject({ label: 'Gem' });
+  expect((await platform.definition('crate')).raw.shine).toBeUndefined();
+});

@@ -57,6 +57,11 @@ test('scripts register, read and remove lootboxes, also under the original names
   for (const key of ['guns', 'copy']) server.call('AddItemStack', key, 'playerinventory-ada', 2);
   expect(server.call('UsePlayerItem', client.id, 'copy')).toBe(false);
 
+  const isWaterUsable = () => client.callExport('hotdrop', 'GetItemDefinition', 'water')?.usable;
+  await expect.poll(isWaterUsable).toBe(false);
+  lua.run(`box:registerLootbox('water', guns)`);
+  await expect.poll(isWaterUsable).toBe(true);
+
   const page = client.nui('hotdrop');
   await page.post('ready');
   lua.on(client).run(`box:preview('guns')`);
@@ -70,6 +75,7 @@ test('scripts register, read and remove lootboxes, also under the original names
   expect(Object.keys(server.call('getAllLootboxes'))).toEqual(['staffs']);
   expect(server.call('GetItemDefinition', 'guns').retired).toBe(true);
   expect(server.count('ada', 'guns')).toBe(1);
+  await expect.poll(isWaterUsable).toBe(false);
 });
 
 test('a player can look into a lootbox, and sees only what they may', async () => {

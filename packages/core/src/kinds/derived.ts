@@ -38,7 +38,10 @@ export function deriveItem(key: string, find: FindStored): Item | undefined {
   const packed = packedKey(key);
   const content = packed === undefined ? undefined : read(itemKind, packed, 'pack');
   const pack = content && packItem(content, read(itemKind, key));
-  if (pack || find({ kind: itemKind.name, key })) return pack;
+  if (pack) return pack;
   const table = read(lootTableKind, key, 'lootbox');
-  return table && caseItem(table);
+  if (!find({ kind: itemKind.name, key })) return table && caseItem(table);
+  // Inventories offer a use only for an item that says it has one.
+  const own = table?.lootbox?.usable ? read(itemKind, key) : undefined;
+  return own && !own.usable ? { ...own, usable: true } : undefined;
 }

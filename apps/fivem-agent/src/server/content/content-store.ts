@@ -16,6 +16,7 @@ import {
 } from '@hotdrop/core/content';
 import { itemKind } from '@hotdrop/core/items';
 import { derivedKeyOf, deriveItem, findKind } from '@hotdrop/core/kinds';
+import { lootTableKind } from '@hotdrop/core/loot';
 import type { Report } from '@hotdrop/core/protocol';
 import { guarded } from '../runtime/log';
 import type { Journal, Write } from '../storage/journal';
@@ -64,6 +65,12 @@ export class ContentStore {
   get<Data extends JsonObject>(kind: Kind<Data>, key: string): LiveDocument<Data> | undefined {
     // Only what this kind's own schema returned is ever put under its name.
     return this.live.get(kind.name)?.get(key) as LiveDocument<Data> | undefined;
+  }
+
+  /** Whether this item exists only because a lootbox needs a case. */
+  isBareCase(key: string): boolean {
+    const isLootbox = this.get(lootTableKind, key)?.data.lootbox !== undefined;
+    return isLootbox && !this.layers.underived({ kind: itemKind.name, key });
   }
 
   keysOf(kind: Kind): string[] {

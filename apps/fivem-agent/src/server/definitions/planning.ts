@@ -8,7 +8,6 @@ import {
 } from '@hotdrop/core/bridges';
 import { canonicalJson } from '@hotdrop/core/content';
 import { type Item, itemKind } from '@hotdrop/core/items';
-import { lootTableKind } from '@hotdrop/core/loot';
 import { holdsLua } from '@hotdrop/core/lua';
 import type { ContentStore, LiveDocument } from '../content/content-store';
 import type { DefinitionMemory } from './memory';
@@ -24,6 +23,7 @@ type Inputs = Owner & {
   wasMissing: boolean;
   /** A lootbox's case that the catalogue lacks. It never changes an item of the inventory's own. */
   isStopgap: boolean;
+  isFromScript: boolean;
 };
 
 export type Planned = Inputs & {
@@ -63,23 +63,24 @@ function chooseOwners({ content, memory, table: { dialect } }: Sources) {
   return { owners, displaced };
 }
 
-function fieldsOf(dialect: Dialect, { data, layer }: LiveDocument<Item>, image: Fields): Fields {
-  const fields = { ...dialect.fieldsOf(data), ...image };
+function fieldsOf(dialect: Dialect, item: Item, { image, isFromScript }: Inputs): Fields {
+  const fields = { ...dialect.fieldsOf(item), ...image };
   // A script may pass on what a client sent. Only staff with the permission can add Lua.
   const isAllowed = ([, value]: [string, Fields[string]]) =>
-    value !== undefined && !(layer === 'custom' && holdsLua(value));
+    value !== undefined && !(isFromScript && holdsLua(value));
   return Object.fromEntries(Object.entries(fields).filter(isAllowed));
 }
 
-function isBareCase(content: ContentStore, key: string): boolean {
-  const isLootbox = content.get(lootTableKind, key)?.data.lootbox !== undefined;
-  return isLootbox && !content.layers.underived({ kind: itemKind.name, key });
+/** Also under a derived item, which keeps its fields. */
+function comesFromScript({ layers }: ContentStore, key: string): boolean {
+  const ref = { kind: itemKind.name, key };
+  return layers.underived(ref) === (layers.inLayer('custom', ref) ?? null);
 }
 
 function planOne(table: DefinitionTable, name: string, inputs: Inputs): Planned {
   const { dialect } = table;
-  const { document, remembered, live, image, wasMissing, isStopgap } = inputs;
-  const fields = document && fieldsOf(dialect, document, image);
+  const { document, remembered, live, wasMissing, isStopgap } = inputs;
+  const fields = document && fieldsOf(dialect, document.data, inputs);
   const whole = document && { ...dialect.fieldsForNew(name, document.data), ...fields };
   const isTheirs = isStopgap && live && !remembered?.introduced;
   const wanted = document?.retired || isTheirs ? undefined : fields;
@@ -108,7 +109,7 @@ export function planDefinitions(
   stored: Definitions,
   earlier?: Map<string, Planned>,
 ) {
-  const { memory, table } = sources;
+  const { content, memory, table } = sources;
   const { dialect } = table;
   const { owners, displaced } = chooseOwners(sources);
   const kept = table.keepFile?.read();
@@ -121,8 +122,12 @@ export function planDefinitions(
     const isOurs = wasMissing || kept?.has(name);
     const remembered = memory.get(dialect.id, name) ?? (isOurs ? INTRODUCED : undefined);
     const image = (document && table.imageFields?.(document.data)) ?? {};
-    const isStopgap = document?.layer === 'derived' && isBareCase(sources.content, key);
-    const inputs = { key, document, remembered, live, image, wasMissing, isStopgap };
+    const isDerived = document?.layer === 'derived';
+    const origin = {
+      isStopgap: isDerived && content.isBareCase(key),
+      isFromScript: isDerived ? comesFromScript(content, key) : document?.layer === 'custom',
+    };
+    const inputs = { key, document, remembered, live, image, wasMissing, ...origin };
     const before = earlier?.get(name);
     return before && isSame(before, inputs) ? before : planOne(table, name, inputs);
   });

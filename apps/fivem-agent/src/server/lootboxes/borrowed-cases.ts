@@ -10,16 +10,15 @@ const PREFIX = 'borrowed-case:';
  */
 export function returnBorrowedCases({ content, inventory, journal }: Agent, boxes: Boxes): void {
   const borrowed = new Set(journal.keys(PREFIX).map((key) => key.slice(PREFIX.length)));
-  const layerOf = (key: string) => content.get(itemKind, key)?.layer;
 
   inventory.passes.listen(() => {
-    for (const key of [...borrowed].filter((each) => layerOf(each) !== 'derived')) {
-      if (layerOf(key) === 'retired') content.forget({ kind: itemKind.name, key });
+    for (const key of [...borrowed].filter((each) => !content.isBareCase(each))) {
+      if (content.get(itemKind, key)?.retired) content.forget({ kind: itemKind.name, key });
       borrowed.delete(key);
       journal.commit([[PREFIX + key, null]]);
     }
     for (const key of boxes.keys()) {
-      if (borrowed.has(key) || layerOf(key) !== 'derived' || !inventory.hasOwnItem(key)) continue;
+      if (borrowed.has(key) || !content.isBareCase(key) || !inventory.hasOwnItem(key)) continue;
       borrowed.add(key);
       journal.commit([[PREFIX + key, {}]]);
     }
