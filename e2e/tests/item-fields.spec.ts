@@ -15,6 +15,7 @@ const EVERYTHING = {
   image: 'box.png',
   type: 'storage',
   rarity: 'mythic',
+  value: 12.5,
   categories: ['bags', 'outdoor'],
   tags: ['summer'],
   weight: 1200.5,
@@ -32,6 +33,7 @@ const EVERYTHING = {
   decay: 60,
   durability: { max: 80, equipLoss: 1, useLoss: 2, display: true },
   temperature: { initial: -4, meltingPoint: 32, absorptionRate: 0.5 },
+  pack: { enabled: false, amount: 8, canPlace: true, prop: 'prop_box', placementRequired: true },
   container: {
     temperature: 38,
     width: 5,
@@ -82,9 +84,10 @@ const JSON_FIELDS = new Set([
 
 // The groups come first, since they bring out the other switches.
 const SWITCHES = [
-  ...['Durability', 'Temperature', 'Container', 'Prop', 'Events', 'Imported from'],
+  ...['Durability', 'Temperature', 'Pack', 'Container', 'Prop', 'Events', 'Imported from'],
   ...['Stackable', 'Usable', 'Remove on use', 'Closes the inventory', 'Weapon'],
   ...['Repairable', 'Show a durability bar', 'Attach to a bone', 'When a player uses it'],
+  ...['Enabled', 'Can be placed', 'Must be placed'],
 ];
 
 /** What staff would type for each field, by the field's name in the form. */

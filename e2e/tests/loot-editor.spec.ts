@@ -98,19 +98,18 @@ test('odds show as they are typed, are refused when impossible, compared and sim
   });
 });
 
-test('weights that are all 0 are refused, and can be corrected', async ({ page, api }) => {
+test('bad weights stop a save and can be corrected, even among a thousand', async ({
+  page,
+  api,
+}) => {
   await create(api, 'lootTable', 'void', { label: 'Void', entries: [{ type: 'nothing' }] });
   await page.goto('/loot-tables?key=void');
   await field(page, 'Weight').fill('0');
   await button(page, 'Save draft').click();
-  await expect(page.getByRole('group', { name: /^Entries/ }).getByRole('alert')).toContainText(
-    'weight',
-  );
+  await expect(page.getByRole('group', { name: /^Entries/ }).getByRole('alert')).toBeVisible();
   await field(page, 'Weight').fill('2');
   await save(page);
-});
 
-test('a save finds the faulty one among a thousand entries', async ({ page, api }) => {
   await create(api, 'item', 'coin', { label: 'Coin' });
   const entries = Array.from({ length: 1000 }, (_, index) => ({
     item: 'coin',

@@ -2,6 +2,7 @@
 
 import { expectationOf } from '@hotdrop/core/loot';
 import { FlaskConical, Play } from 'lucide-react';
+import { Progress } from 'radix-ui';
 import { useState } from 'react';
 import { Button } from '../../../ui/button';
 import { Field } from '../../../ui/field';
@@ -72,11 +73,16 @@ export function SimulationPanel() {
           ) : (
             <>
               <Button onClick={cancel}>Cancel</Button>
-              <progress
+              <Progress.Root
                 aria-label="Simulating"
-                value={progress}
-                className="w-full max-w-64 accent-accent"
-              />
+                value={progress * 100}
+                className="h-1.5 w-full max-w-64 overflow-hidden rounded-full bg-subtle"
+              >
+                <Progress.Indicator
+                  className="h-full bg-accent"
+                  style={{ width: `${progress * 100}%` }}
+                />
+              </Progress.Root>
             </>
           )}
         </div>
