@@ -44,64 +44,66 @@ test('on every platform, a case opens by use and by export, and its reward waits
     expect(stored(server.kvp, 'reward:')).toEqual([]);
   }));
 
-test('after a crash, a reward waits if the take was saved, and needs checking if not', () =>
-  onEach(FOREIGN_TARGETS, async (target) => {
-    const { server, platform, play, boot } = await withCase(target);
-    const seed = { items: [{ name: 'case', count: 1 }] };
-    const [saved, unsaved] = [await play('one', seed), await play('two', seed)];
-    await server.call('openLootbox', saved.id, 'case');
-    await expect.poll(() => stored(server.kvp, 'risk:')).toEqual([]);
-    platform.database.latencyMs = 60_000;
-    await server.call('openLootbox', unsaved.id, 'case');
-    await atLootbox(unsaved.client).reel();
+async function crashesAroundTheSave(target) {
+  const { server, platform, play, boot } = await withCase(target);
+  const seed = { items: [{ name: 'case', count: 1 }] };
+  const [saved, unsaved] = [await play('one', seed), await play('two', seed)];
+  await server.call('openLootbox', saved.id, 'case');
+  await expect.poll(() => stored(server.kvp, 'risk:')).toEqual([]);
+  platform.database.latencyMs = 60_000;
+  await server.call('openLootbox', unsaved.id, 'case');
+  await atLootbox(unsaved.client).reel();
 
-    await server.game.crash();
-    platform.database.latencyMs = 0;
-    await boot();
-    const [one, two] = [await play('one'), await play('two')];
-    await expect.poll(() => one.holds('gem')).toBe(2);
-    await expect
-      .poll(() => owedTo(server, two.characterId))
-      .toMatchObject([{ state: 'needs_checking', drops: [{ item: 'gem' }, { account: 'cash' }] }]);
-    expect(owedTo(server, two.characterId)[0].reason).toContain('case: 0 expected, 1 saved');
-    const held = [one.holds('case'), two.holds('case'), two.holds('gem')];
-    expect(await Promise.all(held)).toEqual([0, 1, 0]);
-  }));
+  await server.game.crash();
+  platform.database.latencyMs = 0;
+  await boot();
+  const [one, two] = [await play('one'), await play('two')];
+  await expect.poll(() => one.holds('gem')).toBe(2);
+  await expect
+    .poll(() => owedTo(server, two.characterId))
+    .toMatchObject([{ state: 'needs_checking', drops: [{ item: 'gem' }, { account: 'cash' }] }]);
+  expect(owedTo(server, two.characterId)[0].reason).toContain('case: 0 expected, 1 saved');
+  const held = [one.holds('case'), two.holds('case'), two.holds('gem')];
+  expect(await Promise.all(held)).toEqual([0, 1, 0]);
+}
 
-test.each(targetsNamed('qbox'))('staff see every take that a crash leaves in doubt', (target) => {
-  async function crashing(untilCrash) {
-    const { server, platform, play, boot } = await withCase(target);
-    const player = await play('one', { items: [{ name: 'case', count: 1 }] });
-    await expect.poll(async () => (await server.player(player.characterId)).inventory).toBeTruthy();
-    platform.database.latencyMs = 60_000;
-    await untilCrash(server, player);
-    await server.game.crash();
-    platform.database.latencyMs = 0;
-    await boot();
-    const aboutTheCase = ({ reason }) => reason?.includes('may still have the case');
-    return () => owedTo(server, player.characterId).filter(aboutTheCase);
-  }
+/** Gives what staff are told of the case, after a crash that no save came before. */
+async function doubtsAfter(target, untilCrash) {
+  const { server, platform, playKnown, boot } = await withCase(target);
+  const player = await playKnown('one', { items: [{ name: 'case', count: 1 }] });
+  platform.database.latencyMs = 60_000;
+  await untilCrash(server, player);
+  await server.game.crash();
+  platform.database.latencyMs = 0;
+  await boot();
+  const aboutTheCase = ({ reason }) => reason?.includes('may still have the case');
+  return () => owedTo(server, player.characterId).filter(aboutTheCase);
+}
 
-  return sideBySide({
-    async inTheMiddle() {
-      const doubts = await crashing(async ({ game }, { client }) => {
-        await game.nextTick();
-        game.crashOnKvp({ at: 'flush', nth: 2 });
-        await game.callExport('hotdrop', 'openLootbox', client.id, 'case');
-        await expect.poll(() => game.crashed).toBe(true);
-      });
-      await expect.poll(doubts).toMatchObject([{ state: 'needs_checking', drops: [{}, {}] }]);
-    },
-
-    async afterTheReward() {
-      const doubts = await crashing(async (server, { client }) => {
-        await server.call('openLootbox', client.id, 'case');
-        expect(await atLootbox(client).isReceived()).toBe(true);
-      });
-      await expect.poll(doubts).toMatchObject([{ state: 'needs_checking', drops: [] }]);
-    },
+async function crashesInTheTake(target) {
+  const doubts = await doubtsAfter(target, async ({ game, call }, { id }) => {
+    await game.nextTick();
+    game.crashOnKvp({ at: 'flush', nth: 2 });
+    await call('openLootbox', id, 'case');
+    await expect.poll(() => game.crashed).toBe(true);
   });
-});
+  await expect.poll(doubts).toMatchObject([{ state: 'needs_checking', drops: [{}, {}] }]);
+}
+
+async function crashesAfterTheReward(target) {
+  const doubts = await doubtsAfter(target, async ({ call }, { id, client }) => {
+    await call('openLootbox', id, 'case');
+    expect(await atLootbox(client).isReceived()).toBe(true);
+  });
+  await expect.poll(doubts).toMatchObject([{ state: 'needs_checking', drops: [] }]);
+}
+
+test('after a crash, a reward waits if the take was saved, and needs checking if not', () =>
+  sideBySide({
+    aroundTheSave: () => onEach(FOREIGN_TARGETS, crashesAroundTheSave),
+    inTheTake: () => onEach(targetsNamed('qbox'), crashesInTheTake),
+    afterTheReward: () => onEach(targetsNamed('qbox'), crashesAfterTheReward),
+  }));
 
 test('an item of the inventory’s own can be a case, and stays as it is', () =>
   onEach(FOREIGN_TARGETS, async (target) => {

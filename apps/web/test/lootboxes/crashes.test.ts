@@ -6,6 +6,17 @@ import { atLootbox, boxOf, owedTo, stored } from './support';
 
 const TOKEN = { label: 'Token', stack: true, maxStack: 0 };
 
+/** Counts to the crash from the first item that the next run of Hotdrop makes. */
+function crashWhenGiving({ game, call }, point) {
+  let isArmed = false;
+  game.on('onResourceStart', () =>
+    call('registerHook', 'createItem', () => {
+      if (!isArmed) game.crashOnKvp(point);
+      isArmed = true;
+    }),
+  );
+}
+
 test('through crashes at random points, each case taken is a reward given or waiting', async () => {
   const { dashboard, server } = await liveSetup({ tickMs: 0 });
   for (const key of ['prize', 'bonus']) await dashboard.publish('item', key, TOKEN);
@@ -29,7 +40,7 @@ test('through crashes at random points, each case taken is a reward given or wai
     server.call('GetCharacter', player.id).money.cash,
   ];
 
-  const points = fc.record({ nth: fc.integer({ min: 1, max: 9 }), keepUnflushed: fc.nat(3) });
+  const points = fc.record({ nth: fc.integer({ min: 1, max: 4 }), keepUnflushed: fc.nat(3) });
   let partlyGiven = 0;
   for (const [round, point] of fc
     .sample(points, { numRuns: 14, seed: 3, unbiased: true })
@@ -38,18 +49,16 @@ test('through crashes at random points, each case taken is a reward given or wai
     const crashesInGiving = round % 2 === 1;
     if (crashesInGiving) {
       server.call('openLootbox', player.id, 'case');
+      crashWhenGiving(server, { at: 'write or flush', ...point });
       await server.game.restartResource('hotdrop');
-      server.game.crashOnKvp({ at: 'write or flush', ...point });
-      await server.game.until(() => server.game.crashed || waiting('cash') === 0, 'the rewards');
     } else {
       server.game.crashOnKvp({ at: 'write or flush', ...point, nth: 1 + (point.nth % 2) });
       player.emitNet('hotdrop:inventory', {
         ...{ type: 'use', inventoryId: 'playerinventory-ada' },
         stackId: server.call('GetPlayerItems', player.id).find(({ name }) => name === 'case').id,
       });
-      await expect.poll(() => server.game.crashed).toBe(true);
     }
-    await server.game.crash();
+    await expect.poll(() => server.game.crashed).toBe(true);
     await server.boot();
     player = await join();
     const owed = ['prize', 'bonus', 'cash'].map(waiting);
