@@ -84,7 +84,7 @@ describe('a lootbox in the shape of registerLootbox', () => {
   it.each([
     [[[-1, water]], 'reward 1 ("water"), weight: Use 0 or more.'],
     [[[Number.NaN, water]], 'reward 1 ("water"), weight: Enter a number.'],
-    [[[0, water]], 'items: Add an entry with a weight.'],
+    [[[0, water]], 'items: Give an entry a weight above 0.'],
     [{}, 'items: Add a reward.'],
     [[water], "reward 1: Write it as { 40, { name = 'water', amount = 1 } }."],
     [[[1, { amount: 1 }]], 'reward 1, name: Enter a name.'],

@@ -27,7 +27,7 @@ const fields = z.object({
     .optional()
     .meta(shownAs('Varying picks', 'In place of picks, each roll takes one of these at random.')),
   entries: list(lootEntrySchema, 1000)
-    .refine((entries) => entries.some(({ weight }) => weight > 0), 'Add an entry with a weight')
+    .refine((entries) => entries.some(({ weight }) => weight > 0), 'Give an entry a weight above 0')
     .meta(shownAs('Entries')),
   rarities: raritiesSchema
     .optional()

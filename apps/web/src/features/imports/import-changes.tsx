@@ -1,9 +1,11 @@
 import { diffFields, documentId } from '@hotdrop/core/content';
+import { useMemo } from 'react';
 import { capitalise } from '../../ui/format';
 import { LongList } from '../../ui/lists';
 import { Card } from '../../ui/page';
 import { Tab, TabList, TabPanel, Tabs } from '../../ui/tabs';
 import { ChangeRow } from '../content/diff/change-row';
+import { drafting } from '../content/diff/effects';
 import type { Preview } from './preview';
 
 const OUTCOMES = ['added', 'changed', 'unchanged'] as const;
@@ -15,6 +17,7 @@ function withFields(document: Preview['documents'][number]) {
 }
 
 export function ImportChanges({ preview: { documents, counts } }: { preview: Preview }) {
+  const comparison = useMemo(() => drafting(documents), [documents]);
   // Changes overwrite someone's work, so they are shown first.
   const first =
     counts.changed > 0 ? 'changed' : (OUTCOMES.find((each) => counts[each] > 0) ?? 'added');
@@ -31,7 +34,7 @@ export function ImportChanges({ preview: { documents, counts } }: { preview: Pre
         {OUTCOMES.map((outcome) => (
           <TabPanel key={outcome} value={outcome}>
             <LongList rows={documents.filter((document) => document.outcome === outcome)}>
-              {(document) => <ChangeRow key={documentId(document)} change={withFields(document)} />}
+              {(document) => <ChangeRow key={documentId(document)} change={withFields(document)} comparison={comparison} />}
             </LongList>
             {counts[outcome] === 0 && (
               <p className="p-8 text-center text-muted">Nothing is {outcome}.</p>

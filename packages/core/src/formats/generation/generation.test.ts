@@ -84,7 +84,7 @@ describe('generation.json with rarity.json', () => {
   it.each([
     ['too many items', Array(1001).fill(item('can')), '1,001 entries make one loot table'],
     ['too much text', Array(900).fill(item('c'.repeat(90))), 'at most 100,000 characters'],
-    ['no weight at all', [item('can', 0)], 'Add an entry with a weight'],
+    ['no weight at all', [item('can', 0)], 'Give an entry a weight above 0'],
     ['too many draws', { bin: { Types: ['a'], AcceptableAmounts: [101] } }, 'Use 100 or less'],
     ["the pool's key", { 'rarity.json': { Types: ['a'] } }, 'Its key is not valid'],
     ['size presets', { small: { Height: 3, Width: 5, Weight: 1 } }, 'not recognised'],
