@@ -1,5 +1,4 @@
 import english from '../locales/en.json';
-import packs from '../locales/packs.json';
 import { fillIn, type LocaleKey, type Strings, type Values } from './strings';
 
 export type { LocaleKey, Strings, Values };
@@ -16,7 +15,7 @@ export function loadStrings(): Strings {
     }
   };
   const locale = GetConvar('hotdrop_locale', 'en');
-  return { ...english, ...packs, ...read('en'), ...(locale !== 'en' && read(locale)) };
+  return { ...english, ...read('en'), ...(locale !== 'en' && read(locale)) };
 }
 
 let strings: Strings | undefined;

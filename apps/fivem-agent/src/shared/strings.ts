@@ -1,7 +1,6 @@
 import type english from '../locales/en.json';
-import type packs from '../locales/packs.json';
 
-export type LocaleKey = keyof typeof english | keyof typeof packs;
+export type LocaleKey = keyof typeof english;
 export type Strings = Record<LocaleKey, string>;
 export type Values = Record<string, string | number>;
 

@@ -76,8 +76,8 @@ async function doubtsAfter(target, untilCrash) {
   await server.game.crash();
   platform.database.latencyMs = 0;
   await boot();
-  const aboutTheCase = ({ reason }) => reason?.includes('may still have the case');
-  return () => owedTo(server, player.characterId).filter(aboutTheCase);
+  return (about = 'may still have the case') =>
+    owedTo(server, player.characterId).filter(({ reason }) => reason?.includes(about));
 }
 
 async function crashesInTheTake(target) {
@@ -96,6 +96,7 @@ async function crashesAfterTheReward(target) {
     expect(await atLootbox(client).isReceived()).toBe(true);
   });
   await expect.poll(doubts).toMatchObject([{ state: 'needs_checking', drops: [] }]);
+  expect(doubts('this money')).toMatchObject([{ state: 'needs_checking', drops: [{ count: 30 }] }]);
 }
 
 test('after a crash, a reward waits if the take was saved, and needs checking if not', () =>

@@ -69,14 +69,12 @@ test('a spawn reaches the job that was confirmed, once, and waits for whoever ha
   });
   const roll = await planSpawn(api, server.id, { ...forOne, gift: { type: 'roll', key: 'crate' } });
   await Promise.all([cases.send(), roll.send()]);
-  await expect
-    .poll(roll.commands)
-    .toMatchObject([
-      {
-        outcome: { items: [{ item: 'water', count: 1 }] },
-        extras: [{ account: 'cash', count: 40 }],
-      },
-    ]);
+  await expect.poll(roll.commands).toMatchObject([
+    {
+      outcome: { items: [{ item: 'water', count: 1 }] },
+      extras: [{ account: 'cash', count: 40 }],
+    },
+  ]);
   await cases.reaches({ done: 1 });
   expect(server.count('a', 'crate')).toBe(3);
 

@@ -7,7 +7,12 @@ import { bucketField, headingSchema, placeSchema } from '../world/position';
 /** For a whole server, so that they need nobody online. */
 export const rewardActionSchemas = [
   /** Lets a reward that needs checking be given, and tries to give it now. */
-  z.object({ type: z.literal('releaseReward'), rewardId: rewardIdSchema }),
+  z.object({
+    type: z.literal('releaseReward'),
+    rewardId: rewardIdSchema,
+    /** As staff saw it. A crash may have put the reward in doubt since. */
+    state: rewardSchema.shape.state,
+  }),
   z.object({ type: z.literal('cancelReward'), rewardId: rewardIdSchema }),
 ] as const;
 

@@ -96,17 +96,17 @@ export class Delivery {
     const { agent } = this;
     const fits = checkPayOut(agent, reward.characterId, [drop], reward.by);
     if (!fits.ok) return fits;
-    const items = [drop.type === 'money' ? 'money' : drop.item];
+    const items = drop.type === 'money' ? [] : [drop.item];
     // Only a standalone balance is in the journal.
-    const isOutside = drop.type === 'money' && !agent.framework.driver?.setGroup;
+    const isMoney = drop.type === 'money' && !agent.framework.driver?.setGroup;
     const steps = payOut(agent, reward.characterId, [drop], operationOf(reward));
-    return yield* this.attempt(reward, drop, { items, isOutside }, steps);
+    return yield* this.attempt(reward, drop, { items, isMoney }, steps);
   }
 
   private attempt(
     reward: Reward,
     drop: Drop,
-    risk: Pick<Risk<Reward>, 'items' | 'isOutside'>,
+    risk: Pick<Risk<Reward>, 'items' | 'isOutside' | 'isMoney'>,
     steps: Task<PortResult>,
   ): Task<PortResult> {
     const stake = { ...reward, drops: [drop] };

@@ -6,10 +6,12 @@ import { refusal } from '../ports/results';
 const BUSY = refusal('busy', 'The reward is being given right now');
 
 export const rewardCommands: CommandHandlers<RewardAction> = {
-  releaseReward({ rewardId }, { agent, gameplay: { rewards }, operation }) {
+  releaseReward({ rewardId, state }, { agent, gameplay: { rewards }, operation }) {
     const reward = rewards.store.get(rewardId);
     if (rewards.isBusy(rewardId)) return BUSY;
     if (!reward) return refusal('unknown_reward', 'The server no longer owes this reward');
+    if (reward.state !== state)
+      return refusal('changed', 'The reward has changed. Look at it again');
     agent.journal.asOne(() => {
       rewards.store.put({ ...reward, state: 'waiting', reason: undefined });
       agent.operations.record(operation, [], []);

@@ -34,7 +34,13 @@ export function ImportChanges({ preview: { documents, counts } }: { preview: Pre
         {OUTCOMES.map((outcome) => (
           <TabPanel key={outcome} value={outcome}>
             <LongList rows={documents.filter((document) => document.outcome === outcome)}>
-              {(document) => <ChangeRow key={documentId(document)} change={withFields(document)} comparison={comparison} />}
+              {(document) => (
+                <ChangeRow
+                  key={documentId(document)}
+                  change={withFields(document)}
+                  comparison={comparison}
+                />
+              )}
             </LongList>
             {counts[outcome] === 0 && (
               <p className="p-8 text-center text-muted">Nothing is {outcome}.</p>

@@ -38,7 +38,8 @@ export function decideReward(
   type: RewardAction['type'],
   { rewardId, state, ...request }: Decision,
 ) {
-  const command = { ...request, action: { type, rewardId } };
+  const action = type === 'releaseReward' ? { type, rewardId, state } : { type, rewardId };
+  const command = { ...request, action };
   return issueCommand(services, actor, command, async ({ rewards }, server) => {
     const row = await rewards.find(server.id, rewardId);
     if (!row) throw new UserError('not_found', 'This reward is no longer owed.');

@@ -1,6 +1,6 @@
 import type { Agent } from '../../agent';
 import { type PortResult, refusal, UNCERTAIN } from '../../ports/results';
-import { messageOf } from '../../runtime/log';
+import { guarded, messageOf } from '../../runtime/log';
 import { randomId } from '../../runtime/random';
 import { spawn, type Task } from '../../runtime/task';
 import { INTERRUPTED, type SaveMarker, SaveWatch } from './save-watch';
@@ -13,6 +13,8 @@ export type Risk<Stake> = {
   stake: Stake;
   /** It calls another resource even on the built-in inventory. */
   isOutside?: boolean;
+  /** It changes a balance that a framework keeps. */
+  isMoney?: boolean;
 };
 
 type Stored<Stake> = { stake: Stake; marker: SaveMarker; isDone: boolean };
@@ -51,9 +53,9 @@ export class Risks<Stake> {
   /** Call it within `journal.together`. An `UNCERTAIN` result has been through `onDoubt`. */
   *take<Result extends PortResult>(risk: Risk<Stake>, steps: Task<Result>) {
     const { journal, inventory, mainThread } = this.agent;
-    const { characterId, items, stake, isOutside } = risk;
+    const { characterId, items, stake, isOutside, isMoney } = risk;
     const key = this.prefix + randomId();
-    const isMarked = isOutside || !inventory.isBuiltIn;
+    const isMarked = isOutside || isMoney || !inventory.isBuiltIn;
     if (isMarked) {
       journal.commit([[key, { stake, marker: this.watch.markerOf(characterId), isDone: false }]]);
       journal.flushNow();
@@ -61,16 +63,26 @@ export class Risks<Stake> {
 
     const result = yield* withoutThrowing(steps);
     if (!result.ok && result.code === UNCERTAIN) this.onDoubt(stake, result.message);
-    if (result.ok && inventory.bridge && items.length > 0) {
-      const marker = this.watch.markerOf(characterId, items);
+    if (result.ok && (isMoney || (inventory.bridge && items.length > 0))) {
+      const marker = { ...this.watch.markerOf(characterId, items), isMoney };
       journal.commit([[key, { stake, marker, isDone: true }]]);
       // After the flush, or the inventory could save what the journal then loses.
-      const following = this.conclude(key, stake, this.watch.saveAndFollow(marker));
+      const following = this.conclude(key, stake, this.save(marker));
       journal.afterFlush(() => spawn(mainThread, 'Saving a player', following));
     } else if (isMarked) {
       journal.commit([[key, null]]);
     }
     return result;
+  }
+
+  private *save(marker: SaveMarker): Task<string | undefined> {
+    const { framework, inventory } = this.agent;
+    const source = framework.byCharacterId(marker.characterId)?.source;
+    // A bridge saves the framework's player too.
+    if (!inventory.bridge && source !== undefined) {
+      guarded('Saving a player', () => framework.driver?.save?.(source));
+    }
+    return yield* this.watch.saveAndFollow(marker);
   }
 
   private resume(key: string, { stake, marker, isDone }: Stored<Stake>): void {

@@ -8,14 +8,23 @@ import type { Inventories } from '../inventories';
 const CHECK_MS = { first: 100, longest: 30_000 };
 // Every supported inventory has saved by then.
 const ASSUME_SAVED_MS = 15 * 60_000;
+// A balance cannot be read back from the database, so a forced save is trusted after this long.
+const MONEY_SAVED_MS = 3000;
 const DATABASE_DEADLINE_MS = 60_000;
 
 export const INTERRUPTED =
   'The server or Hotdrop stopped in the middle of this, so it may or may not have happened.';
+const MONEY_NOT_SAVED = 'The server stopped before its framework had had time to save this money.';
 const NOT_SAVED = 'The server stopped before its inventory was known to have saved this.';
 
 /** `after` has the character's counts of the items that changed. */
-export type SaveMarker = { characterId: string; boot: number; at: number; after?: Grant[] };
+export type SaveMarker = {
+  characterId: string;
+  boot: number;
+  at: number;
+  after?: Grant[];
+  isMoney?: boolean;
+};
 
 const hasCounts = (held: Grant[], counts: Grant[]) =>
   counts.every(({ item, count }) => countInSlots(held, item) === count);
@@ -47,6 +56,10 @@ export class SaveWatch {
   /** Ends with nothing once it is saved, or with the reason to doubt that. */
   *follow(marker: SaveMarker): Task<string | undefined> {
     const hasRestarted = marker.boot !== bootedAt();
+    if (marker.isMoney) {
+      if (!hasRestarted) yield* sleep(MONEY_SAVED_MS);
+      return hasRestarted ? MONEY_NOT_SAVED : undefined;
+    }
     const deadline = hasRestarted ? Date.now() + DATABASE_DEADLINE_MS : marker.at + ASSUME_SAVED_MS;
     for (let pause = CHECK_MS.first; Date.now() < deadline; pause *= 2) {
       yield* sleep(Math.min(pause, CHECK_MS.longest));
