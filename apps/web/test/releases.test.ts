@@ -3,6 +3,8 @@ import { failureOf, ownedDashboard } from './support/dashboard';
 
 const BIN = { label: 'Bin', entries: [{ item: 'water' }] };
 
+const selling = (item) => ({ label: 'Kiosk', entries: [{ item, price: 1 }] });
+
 test('a release that would leave a dangling reference is refused with its name', async () => {
   const { api, publish, save, remove, current } = await ownedDashboard();
   const refusal = async (call) => (await failureOf(call)).causes;
@@ -58,7 +60,6 @@ test('a release is refused if it makes a cycle, or breaks a table that holds a c
 test('a pack and a case can be named for as long as they exist by themselves', async () => {
   const { api, publish, save, remove, current } = await ownedDashboard();
   const refusal = async (call) => (await failureOf(call)).causes;
-  const selling = (item) => ({ label: 'Kiosk', entries: [{ item, price: 1 }] });
   await publish('item', 'water', { label: 'Water' });
   await save('item', 'water', { label: 'Water', pack: {} });
   await save('shop', 'kiosk', selling('pack_water'));
@@ -91,6 +92,16 @@ test('"used by" follows drafts and releases', async () => {
   await publish('lootTable', 'bin', BIN);
   expect(await users()).toMatchObject([{ key: 'bin', onlyInDraft: false }]);
   await publish('lootTable', 'bin', { ...BIN, entries: [{ item: 'bread' }] });
+  expect(await users()).toEqual([]);
+
+  await publish('item', 'water', { label: 'Water', pack: {} });
+  await publish('lootTable', 'bin', { ...BIN, entries: [{ item: 'pack_water' }], lootbox: {} });
+  await publish('shop', 'kiosk', selling('bin'));
+  expect(await users()).toMatchObject([{ key: 'bin', through: 'pack_water' }]);
+  expect(await api.content.usedBy.query({ kind: 'lootTable', key: 'bin' })).toMatchObject([
+    { key: 'kiosk', through: 'bin' },
+  ]);
+  await publish('item', 'pack_water', { label: 'Six-pack' });
   expect(await users()).toEqual([]);
 });
 
@@ -143,13 +154,16 @@ test('removing the starter content keeps what staff edited or use', async () => 
   const [edited, used] = (await api.content.list.query({ kind: 'item' })).rows;
   expect(edited.data.imageHash).toMatch(/^[0-9a-f]{32}$/);
   await publish('item', edited.key, { ...edited.data, label: 'Ours now' });
-  await publish('lootTable', 'ours', { label: 'Ours', entries: [{ item: used.key }] });
+  const entries = [{ item: used.key }, { item: 'pack_donut' }];
+  await publish('lootTable', 'ours', { label: 'Ours', entries });
   await publish('item', 'WEAPON_PISTOL', { label: 'Our pistol', slotLayout: 'sidearm' });
 
   const { kept } = await api.starter.remove.mutate();
 
-  expect(kept).toHaveLength(4);
+  expect(kept).toHaveLength(5);
   const left = (await api.content.list.query({})).rows.map(({ key }) => key);
-  expect(left.sort()).toEqual([edited.key, used.key, 'ours', 'WEAPON_PISTOL', 'sidearm'].sort());
+  expect(left.sort()).toEqual(
+    [edited.key, used.key, 'donut', 'ours', 'WEAPON_PISTOL', 'sidearm'].sort(),
+  );
   expect(await api.starter.status.query()).toEqual({ documents: 0 });
 });

@@ -253,7 +253,7 @@ CREATE TABLE `commands` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `commands_id_unique` ON `commands` (`id`);--> statement-breakpoint
-CREATE INDEX `commands_by_state` ON `commands` (`server_id`,`state`);--> statement-breakpoint
+CREATE INDEX `commands_by_state` ON `commands` (`state`,`server_id`);--> statement-breakpoint
 CREATE INDEX `commands_by_character` ON `commands` (`server_id`,`character_id`,`position`);--> statement-breakpoint
 CREATE INDEX `commands_by_spawn` ON `commands` (`spawn_id`,`state`);--> statement-breakpoint
 CREATE INDEX `commands_by_inventory` ON `commands` (`server_id`,`inventory_id`,`position`);--> statement-breakpoint

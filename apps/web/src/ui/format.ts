@@ -28,3 +28,9 @@ export function capitalise(text: string): string {
 export function inSentence(name: string): string {
   return name.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
 }
+
+/** "A, B and 7 more". `total` is for when `names` are only the first of them. */
+export function formatSome(names: string[], most: number, total = names.length): string {
+  const rest = total > most ? [`${formatNumber(total - most)} more`] : [];
+  return formatList([...names.slice(0, most), ...rest]);
+}

@@ -6,7 +6,7 @@ const keysOf = (found) => found.map(({ key }) => key);
 test('pickers offer and name the packs and cases that exist by themselves', async () => {
   const { api, save, publish } = await ownedDashboard();
   const entries = [{ item: 'donut' }];
-  await publish('item', 'donut', { label: 'Donut', value: 3, pack: {} });
+  await publish('item', 'donut', { label: 'Donut', value: 3, pack: { amount: 4 } });
   await publish('item', 'tea', { label: 'Tea', pack: { enabled: false } });
   await publish('item', 'cola', { label: 'Cola', pack: {} });
   await save('item', 'cola', { label: 'Cola' });
@@ -29,7 +29,7 @@ test('pickers offer and name the packs and cases that exist by themselves', asyn
   const keys = ['donut', 'pack_donut', 'pack_beer', 'pack_tea', 'sweet_case', 'bin'];
   expect(await api.content.findItems.query(keys)).toMatchObject([
     { status: 'published', data: { label: 'Donut', value: 3 } },
-    { status: 'published', data: { label: 'Pack of Donut' } },
+    { status: 'published', data: { label: 'Pack of Donut', value: 12 } },
     { status: 'new', data: { label: 'Pack of Beer' } },
     { status: 'published', data: { label: 'Sweet case' } },
   ]);

@@ -42,6 +42,19 @@ test('a reward shows once it is held up, and is given only in the state that sta
   expect((await failureOf(api.rewards.cancel.mutate(decision('waiting')))).code).toBe('NOT_FOUND');
 });
 
+test('the ledger names packs and crates that are gone, and tells loot from lootboxes', async () => {
+  const dashboard = await ownedDashboard();
+  const { api } = dashboard;
+  const agent = await scriptedAgent(dashboard);
+  const line = (inventoryId, cause) => ({ inventoryId, item: 'water', delta: 1, cause, by: 'a' });
+  await agent.report({ ledger: [line('crate-c', 'loot'), line('pack-p', 'lootbox')] });
+  const holders = async (cause) =>
+    (await api.inventories.ledger.query({ cause })).rows.map(({ holder }) => holder.name);
+
+  expect(await holders('loot')).toEqual(['Bin or crate (crate-c)']);
+  expect(await holders('lootbox')).toEqual(['Placed pack (pack-p)']);
+});
+
 test('staff give and cancel what a real server owes, and place and remove a pack', async () => {
   const { dashboard, server, api } = await liveSetup();
   await dashboard.publish('item', 'water', PACKED_WATER);

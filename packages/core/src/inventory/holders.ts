@@ -3,11 +3,12 @@ import { MAX_INVENTORY_ID_LENGTH } from './limits';
 import type { Inventory } from './types';
 
 const LOCKER = 'confiscated-';
+const CRATE = 'crate-';
 // Hotdrop's own, and those of ox_inventory and qb-inventory.
 const VEHICLE = /^(vehicle-|trunk|glove)/;
 
 /** The sorts of outermost inventory that staff browse. */
-export const HOLDER_KINDS = ['player', 'stash', 'vehicle', 'ground', 'locker'] as const;
+export const HOLDER_KINDS = ['player', 'stash', 'vehicle', 'ground', 'crate', 'locker'] as const;
 export const INVENTORY_KINDS = [...HOLDER_KINDS, 'equipment', 'container'] as const;
 export type InventoryKind = (typeof INVENTORY_KINDS)[number];
 
@@ -20,6 +21,7 @@ export function inventoryKindOf(
   if (inventoryOwner(id) !== null) return 'player';
   if (equipmentOwner(id) !== null) return 'equipment';
   if (id.startsWith(LOCKER)) return 'locker';
+  if (id.startsWith(CRATE)) return 'crate';
   return VEHICLE.test(id) ? 'vehicle' : 'stash';
 }
 

@@ -24,5 +24,11 @@ export const placedPackSchema = z.object({
 
 export type PlacedPack = z.output<typeof placedPackSchema>;
 
+const HOLDER = 'pack-';
+
 /** What the ledger calls the place where a placed pack is. */
-export const placedPackHolder = (packId: string) => `pack-${packId}`;
+export const placedPackHolder = (packId: string) => HOLDER + packId;
+
+/** Null for any other holder. */
+export const packIdOf = (holder: string) =>
+  holder.startsWith(HOLDER) ? holder.slice(HOLDER.length) : null;

@@ -6,6 +6,7 @@ import { inventorySizeKind } from '../inventory/sizes';
 import { stackLimit } from '../inventory/stacking';
 import { itemKind } from '../items/kind';
 import type { Item } from '../items/schema';
+import { lootTableKind } from '../loot/kind';
 
 export type ContentChange = {
   kind: string;
@@ -14,7 +15,7 @@ export type ContentChange = {
   after: JsonObject | null;
 };
 
-/** A change after which something that is held may no longer fit. */
+/** A change after which something that is held may no longer fit, or no longer work. */
 export type Tightening = {
   /** Completes "It …". */
   what: string;
@@ -79,6 +80,9 @@ export function tighteningsOf(change: ContentChange): Tightening[] {
   }
   if (change.kind === slotLayoutKind.name) {
     return ofShape(change, slotLayoutKind.schema, BUILT_IN_LAYOUTS, hasShrunk);
+  }
+  if (change.kind === lootTableKind.name && change.before?.lootbox && !change.after?.lootbox) {
+    return [{ what: 'leaves cases that no longer open', concernsCopies: true }];
   }
   if (change.kind !== itemKind.name || !change.before || !change.after) return [];
   const [was, is] = [change.before, change.after].map(

@@ -1,5 +1,5 @@
 import type { OnlineCharacter } from '@hotdrop/core/protocol';
-import { and, count, eq, inArray, isNotNull, isNull, sql } from 'drizzle-orm';
+import { and, count, desc, eq, inArray, isNotNull, isNull, sql } from 'drizzle-orm';
 import { characters, servers } from '../schema';
 import { batches, containsWords, fromInsert, type Orm, type Page, searchTextOf } from './support';
 
@@ -26,6 +26,9 @@ export function characterQueries(orm: Orm) {
       .select({ serverId, characterId, name, profile, source, lastSeenAt, ...server })
       .from(characters)
       .innerJoin(servers, eq(servers.id, serverId));
+  const jobName = sql<string>`${profile} -> 'job' ->> 'name'`;
+  const isOn = (onServer: string, onlineOnly: boolean) =>
+    and(eq(serverId, onServer), onlineOnly ? isNotNull(source) : undefined);
   const goOffline = () => orm.update(characters).set({ source: null, lastSeenAt: Date.now() });
 
   return {
@@ -46,10 +49,24 @@ export function characterQueries(orm: Orm) {
       return rows;
     },
 
-    async roster(onServer: string, { onlineOnly }: { onlineOnly: boolean }) {
-      return withServer()
-        .where(and(eq(serverId, onServer), onlineOnly ? isNotNull(source) : undefined))
+    async roster(onServer: string, filter: { onlineOnly: boolean; job?: string }) {
+      const hasJob = filter.job === undefined ? undefined : eq(jobName, filter.job);
+      return orm
+        .select({ characterId, name, source })
+        .from(characters)
+        .where(and(isOn(onServer, filter.onlineOnly), hasJob))
         .orderBy(characters.searchText);
+    },
+
+    /** The jobs that a server's characters hold, the commonest first. */
+    async jobs(onServer: string, { onlineOnly }: { onlineOnly: boolean }) {
+      const label = sql<string>`max(${profile} -> 'job' ->> 'label')`;
+      return orm
+        .select({ name: jobName, label, players: count() })
+        .from(characters)
+        .where(and(isOn(onServer, onlineOnly), isNotNull(jobName)))
+        .groupBy(jobName)
+        .orderBy(desc(count()), jobName);
     },
 
     async list(filter: CharacterFilter, { offset, limit }: Page) {

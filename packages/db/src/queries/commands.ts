@@ -52,7 +52,8 @@ export function commandQueries(orm: Orm) {
     /** Oldest first: those that wait for nobody or for someone online, and those whose outcome is unknown. */
     async due(onServer: string) {
       const isReady = or(eq(commands.awaitsHolder, false), isNotNull(characters.source));
-      const isDue = or(eq(state, 'sent'), and(eq(state, 'waiting'), isReady));
+      // The list of states lets the planner skip the server's history.
+      const isDue = and(inArray(state, ['waiting', 'sent']), or(eq(state, 'sent'), isReady));
       return orm
         .select({ id, characterId, spawnId })
         .from(commands)

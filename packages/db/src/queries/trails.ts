@@ -6,7 +6,6 @@ import {
   inArray,
   isNotNull,
   isNull,
-  like,
   lt,
   max,
   notInArray,
@@ -40,6 +39,9 @@ const CHANGES = {
 // The plus keeps the planner from walking a whole server's lines instead of a narrower index.
 const isOn = (server: string) => eq(sql`+${serverId}`, server);
 
+const hasCause = (name: string) =>
+  or(eq(cause, name), eq(sql`substr(${cause}, 1, ${name.length + 1})`, `${name}_`));
+
 /** Following items through the ledger. */
 export function trailQueries(orm: Orm) {
   return {
@@ -51,7 +53,7 @@ export function trailQueries(orm: Orm) {
         rootIds && inArray(inventoryId, rootIds),
         filter.item === undefined ? undefined : eq(item, filter.item),
         filter.serial === undefined ? undefined : eq(serial, filter.serial),
-        filter.cause === undefined ? undefined : like(cause, `${filter.cause}%`),
+        filter.cause === undefined ? undefined : hasCause(filter.cause),
         filter.change && CHANGES[filter.change],
       );
       const rows = await orm

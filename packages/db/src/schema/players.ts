@@ -57,7 +57,7 @@ export const commands = sqliteTable(
     settledAt: time(),
   },
   (table) => [
-    index('commands_by_state').on(table.serverId, table.state),
+    index('commands_by_state').on(table.state, table.serverId),
     index('commands_by_character').on(table.serverId, table.characterId, table.position),
     index('commands_by_spawn').on(table.spawnId, table.state),
     index('commands_by_inventory').on(table.serverId, table.inventoryId, table.position),

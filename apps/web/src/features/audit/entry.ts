@@ -26,6 +26,7 @@ const ACTIONS: Record<string, string> = {
   'player.cancelCommand': 'Cancelled a command',
   'player.releaseReward': 'Gave a waiting reward',
   'player.cancelReward': 'Cancelled a waiting reward',
+  'player.checkReward': 'Checked a reward',
   'player.loseReward': 'Lost a waiting reward with its KVP store',
   'spawn.create': 'Spawned',
   'spawn.resend': 'Sent a spawn again',

@@ -56,8 +56,8 @@ export interface Collection<Data extends JsonObject = JsonObject> {
   Effects?: ComponentType<EffectsProps>;
   /** For a form with a canvas. */
   hasWideEditor?: boolean;
-  /** A tab of its own, for a kind that players hold. */
-  Holders?: ComponentType<{ item: string }>;
+  /** The items that players hold of it, which get a tab of their own. */
+  heldAs?(key: string, data: Data): string[];
   thumbnail?(data: Data, size: number): ReactNode;
   bulkFields?: BulkField[];
   /** Files can be imported into it. */

@@ -5,8 +5,14 @@ import type { InventoryRef } from '../inventory/tree';
 import { CommandList } from '../players/command-list';
 import { LedgerTable } from './ledger-table';
 
+type ActivityProps = {
+  holder: InventoryRef;
+  inventoryId?: string;
+  opensOn?: 'commands' | 'ledger';
+};
+
 /** What has happened to an outermost inventory, and for a character to all of theirs. */
-export function Activity({ holder, inventoryId }: { holder: InventoryRef; inventoryId?: string }) {
+export function Activity({ holder, inventoryId, opensOn = 'commands' }: ActivityProps) {
   const { serverId } = holder;
   const characterId = carrierOf(holder.inventoryId);
   const filter = characterId
@@ -14,7 +20,7 @@ export function Activity({ holder, inventoryId }: { holder: InventoryRef; invent
     : { serverId, inventoryId: inventoryId ?? holder.inventoryId };
   return (
     <Card>
-      <Tabs defaultValue="commands">
+      <Tabs defaultValue={opensOn}>
         <TabList className="px-4">
           <Tab value="commands">Commands</Tab>
           <Tab value="ledger">Ledger</Tab>

@@ -18,6 +18,7 @@ export const CAUSES: Record<string, string> = {
   reward_cancelled: 'Reward cancelled',
   pack: 'Pack',
   pack_expired: 'Placed pack cleaned up',
+  left_behind: 'Left behind',
   shop: 'Shop',
   craft: 'Crafted',
   fire: 'Fired',

@@ -1,6 +1,7 @@
 'use client';
 
 import { chainOf, type Inventory, inventoryKindOf } from '@hotdrop/core/inventory';
+import { packIdOf } from '@hotdrop/core/packs';
 import { useQuery } from '@tanstack/react-query';
 import { ChevronRight } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
@@ -59,7 +60,9 @@ function Inspected({ inspection }: { inspection: Inspection }) {
       }
       actions={
         <>
-          <HistoryLink serverId={serverId} inventoryId={inventoryId} />
+          {packIdOf(inventoryId) === null && (
+            <HistoryLink serverId={serverId} inventoryId={inventoryId} />
+          )}
           {inventory && <InventoryButtons inspection={inspection} inventory={inventory} />}
         </>
       }
@@ -69,12 +72,13 @@ function Inspected({ inspection }: { inspection: Inspection }) {
           <Inspector inspection={inspection} rootIds={inventory.parent ? [inventoryId] : rootIds} />
         ) : (
           <Card>
-            <NoInventory serverId={serverId} inventoryId={inventoryId} />
+            <NoInventory {...inspection} />
           </Card>
         )}
         <Activity
           holder={{ serverId, inventoryId: rootIds[0] ?? inventoryId }}
           inventoryId={inventoryId}
+          opensOn={inventory ? 'commands' : 'ledger'}
         />
       </PageBody>
     </Page>

@@ -38,6 +38,8 @@ const FILTERS = {
 const WITHOUT_CHANGE = new Map([
   ['reward_cancelled', 'Not given'],
   ['uncertain', 'Unknown'],
+  // A custom reward is no item, so its line counts none.
+  ...['lootbox', 'loot', 'action', 'staff'].map((cause) => [cause, 'By a hook'] as const),
 ]);
 
 export function Change({ delta, cause = '' }: { delta: number; cause?: string }) {
@@ -88,7 +90,8 @@ function hrefOf({
   item,
   ...line
 }: Line): string {
-  if (unit === 'money') return holderHref(line.holder);
+  // Flows count only what came or went.
+  if (unit === 'money' || (line.delta === 0 && !serial)) return holderHref(line.holder);
   return trailHref(serial ? { server, serial } : { server, holder, item });
 }
 

@@ -22,6 +22,7 @@ export const KIND_LABELS: Record<InventoryKind, string> = {
   stash: 'Stash',
   vehicle: 'Vehicle',
   ground: 'Ground',
+  crate: 'Bin or crate',
   locker: 'Confiscated',
   equipment: 'Equipment',
   container: 'Container',

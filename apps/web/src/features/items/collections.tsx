@@ -1,8 +1,8 @@
 import { type Item, itemKind, itemSchema } from '@hotdrop/core/items';
+import { packKey } from '@hotdrop/core/packs';
 import { Package, Sparkles } from 'lucide-react';
 import { formatWeight } from '../../ui/format';
 import type { Collection } from '../content/collection';
-import { ItemHolders } from '../recovery/item-holders';
 import { ItemForm } from './item-form';
 import { ItemImage } from './item-image';
 import { Rarity } from './rarity';
@@ -24,7 +24,7 @@ export const items: Collection<Item> = {
   blank: blankItem('catalogue'),
   importable: true,
   Form: ItemForm,
-  Holders: ItemHolders,
+  heldAs: (key, { pack }) => (pack ? [key, packKey(key)] : [key]),
   thumbnail: (item, size) => <ItemImage item={item} size={size} />,
   columns: [
     {

@@ -49,14 +49,26 @@ const MAX_LOOKUP = 10_000;
 
 export type KnownItems = ReadonlyMap<string, Outputs['content']['findItems'][number]>;
 
-/** Looks up many items in one request. Undefined until the first answer. */
-export function useItems(keys: string[]): KnownItems | undefined {
+function useLookup(keys: string[]) {
   const unique = [...new Set(keys)].filter(Boolean).sort().slice(0, MAX_LOOKUP);
-  const { data: found } = useQuery(
+  return useQuery(
     trpc.content.findItems.queryOptions(unique.length > 0 ? unique : skipToken, {
       placeholderData: (previous) => previous,
     }),
   );
+}
+
+/** Those that the catalogue lacks. Given the same keys, it shares the request of `useItems`. */
+export function useMissingItems(keys: string[]): string[] {
+  const { data: found, isPlaceholderData } = useLookup(keys);
+  if (!found || isPlaceholderData) return [];
+  const present = new Set(found.flatMap(({ key, status }) => (status === 'retired' ? [] : key)));
+  return [...new Set(keys)].filter((key) => key && !present.has(key));
+}
+
+/** Looks up many items in one request. Undefined until the first answer. */
+export function useItems(keys: string[]): KnownItems | undefined {
+  const found = useLookup(keys).data;
   return useMemo(() => found && new Map(found.map((item) => [item.key, item])), [found]);
 }
 

@@ -32,6 +32,7 @@ export const lootTables: Collection<LootTable> = {
     { label: 'Real drops', Panel: RealDropsPanel },
   ],
   Effects: OddsEffects,
+  heldAs: (key, { lootbox }) => (lootbox ? [key] : []),
   columns: [
     {
       header: 'Type',

@@ -4,10 +4,12 @@ import type { LootEntry } from '@hotdrop/core/loot';
 import { useWatch } from 'react-hook-form';
 import { FieldRow } from '../../ui/field';
 import { FormBody, FormSection } from '../../ui/form-section';
+import { formatSome } from '../../ui/format';
+import { Notice } from '../../ui/notice';
 import { Editable } from '../content/editor/editable';
 import { ListField, NumberField, TextField } from '../forms/fields';
 import { LiveErrors } from '../forms/use-field';
-import { useItems } from '../items/item-picker';
+import { useItems, useMissingItems } from '../items/item-picker';
 import { EntriesField } from './entries/entries-field';
 import { NoOdds } from './no-odds';
 import { OddsSummary } from './odds/odds-summary';
@@ -21,7 +23,9 @@ export function LootTableForm() {
   const { odds } = draft;
   const entries: LootEntry[] = useWatch({ name: 'entries' });
   const chosenItems = entries.flatMap((entry) => (entry.type === 'item' ? entry.item : []));
-  const items = useItems([...chosenItems, ...itemKeysOf(odds?.outcomes)]);
+  const keys = [...chosenItems, ...itemKeysOf(odds?.outcomes)];
+  const items = useItems(keys);
+  const missing = useMissingItems(keys);
 
   return (
     <LiveErrors value={draft.errors}>
@@ -40,6 +44,11 @@ export function LootTableForm() {
           </div>
           <div className="grid grid-cols-1 gap-2 lg:sticky lg:top-3 lg:mt-7">
             <NoOdds draft={draft} />
+            {missing.length > 0 && (
+              <Notice tone="warning">
+                This cannot be published while the catalogue lacks {formatSome(missing, 3)}.
+              </Notice>
+            )}
             {odds && <OddsSummary odds={odds} items={items} />}
           </div>
         </div>

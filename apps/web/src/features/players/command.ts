@@ -67,7 +67,7 @@ export function describeAction(action: CommandAction): string {
     case 'releaseReward':
       return 'Give a waiting reward';
     case 'cancelReward':
-      return 'Cancel a waiting reward';
+      return 'Close a waiting reward';
     case 'placePack':
       return `Place a pack of ${action.item}`;
     case 'removePack':

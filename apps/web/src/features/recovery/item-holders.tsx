@@ -69,7 +69,7 @@ function PurgeRow({ purge }: { purge: Purge }) {
 }
 
 /** How much of an item is held on each server, and its purges. */
-export function ItemHolders({ item }: { item: string }) {
+export function ItemHolders({ item, isNamed }: { item: string; isNamed: boolean }) {
   const query = useQuery(trpc.recovery.purges.queryOptions({ item }, { gcTime: 0 }));
   const forbidden = useForbidden('inventories.purge');
   const [dialog, openDialog] = useDialog();
@@ -91,7 +91,7 @@ export function ItemHolders({ item }: { item: string }) {
           <EmptyState icon={ServerOff} title="There are no servers yet" />
         ) : (
           <div className="grid grid-cols-1 gap-4 p-5">
-            <Card title="Held now" action={purgeButton}>
+            <Card title={isNamed ? `Held now: ${item}` : 'Held now'} action={purgeButton}>
               <ul className="divide-y">
                 {held.map((server) => (
                   <li key={server.serverId} className="flex justify-between gap-3 px-4 py-2.5">

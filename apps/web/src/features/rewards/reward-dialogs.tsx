@@ -1,7 +1,7 @@
 import { Notice } from '../../ui/notice';
 import { api } from '../api/client';
 import { ServerCommandDialog } from '../players/server-command-dialog';
-import { describeOwed, type OwedReward } from './reward';
+import { describeDelay, describeOwed, type OwedReward } from './reward';
 
 export type RewardDialogProps = { owed: OwedReward; onClose(): void };
 
@@ -25,11 +25,26 @@ export function ReleaseDialog({ owed, onClose }: RewardDialogProps) {
     >
       {owed.reward.state === 'needs_checking' && (
         <Notice tone="warning">
-          It may have been given already. Look at the player's inventory and ledger first, or they
-          could get it twice.
+          {describeDelay(owed)} Look at the player's inventory and ledger first, or they could get
+          it twice.
         </Notice>
       )}
       <p>The server tries now. What it cannot give goes on waiting.</p>
+    </ServerCommandDialog>
+  );
+}
+
+export function CheckDialog({ owed, onClose }: RewardDialogProps) {
+  return (
+    <ServerCommandDialog
+      title={`Mark the reward of ${nameOf(owed)} as checked?`}
+      verb="Mark as checked"
+      subject={nameOf(owed)}
+      send={(request) => api.rewards.cancel.mutate({ ...request, ...refOf(owed) })}
+      onClose={onClose}
+    >
+      <Notice tone="warning">{describeDelay(owed)}</Notice>
+      <p>This gives and takes nothing. If they still have the case, take it by hand.</p>
     </ServerCommandDialog>
   );
 }

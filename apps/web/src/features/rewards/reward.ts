@@ -5,7 +5,11 @@ import { describeDrop } from '../players/command';
 
 export type OwedReward = Outputs['rewards']['list']['rows'][number];
 
-export const describeOwed = ({ reward }: OwedReward) => formatList(reward.drops.map(describeDrop));
+/** It was given in full, and what is in doubt is whether the player paid for it. */
+export const owesNothing = ({ reward }: OwedReward) => reward.drops.length === 0;
+
+export const describeOwed = (owed: OwedReward) =>
+  owesNothing(owed) ? 'Nothing more is owed' : formatList(owed.reward.drops.map(describeDrop));
 
 export function rewardLook({ reward, isOverdue }: OwedReward): StateLook {
   if (reward.state === 'needs_checking') return { label: 'Needs checking', tone: 'danger' };
@@ -16,7 +20,7 @@ export function rewardLook({ reward, isOverdue }: OwedReward): StateLook {
 
 /** Why the player does not have it yet. */
 export function describeDelay({ reward, source, isOverdue }: OwedReward): string | undefined {
-  if (reward.state === 'needs_checking') return reward.reason ?? 'It may have been given already';
+  if (reward.state === 'needs_checking') return reward.reason ?? 'It may have been given already.';
   if (source === null) return 'The player is offline';
   return reward.reason ?? (isOverdue ? 'The server has not given it yet' : undefined);
 }

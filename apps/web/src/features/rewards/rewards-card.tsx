@@ -13,8 +13,8 @@ import { describeCause } from '../inspection/causes';
 import { playerHref } from '../players/player';
 import { serverLabel, useServers, whyUnreachable } from '../servers/server';
 import { useForbidden } from '../session/member';
-import { describeDelay, describeOwed, type OwedReward, rewardLook } from './reward';
-import { CancelDialog, ReleaseDialog, type RewardDialogProps } from './reward-dialogs';
+import { describeDelay, describeOwed, type OwedReward, owesNothing, rewardLook } from './reward';
+import { CancelDialog, CheckDialog, ReleaseDialog, type RewardDialogProps } from './reward-dialogs';
 
 /** A reward becomes overdue by the clock, of which no live update tells. */
 const LOOK_AGAIN_MS = 15_000;
@@ -52,7 +52,12 @@ function RewardRow({ owed, namesPlayer, onOpen }: RowProps) {
         </p>
       </div>
       <StateBadge {...rewardLook(owed)} />
-      {owed.isOverdue && (
+      {owesNothing(owed) && (
+        <Button size="small" forbidden={cannotCancel} onClick={() => onOpen(CheckDialog)}>
+          Mark as checked
+        </Button>
+      )}
+      {owed.isOverdue && !owesNothing(owed) && (
         <>
           <Button size="small" forbidden={cannotGive} onClick={() => onOpen(ReleaseDialog)}>
             Give

@@ -2,7 +2,7 @@ import { spawnCountSchema } from '@hotdrop/core/protocol';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import * as z from 'zod';
-import { formatCount, formatList, formatNumber } from '../../ui/format';
+import { formatCount, formatSome } from '../../ui/format';
 import { Notice } from '../../ui/notice';
 import { useDialog } from '../../ui/use-dialog';
 import { api, type Outputs } from '../api/client';
@@ -55,8 +55,6 @@ type SummaryProps = {
 function Summary({ plan: { serverId, gift }, preview, ...dialog }: SummaryProps) {
   const { label, servings, someNames, offline } = preview;
   const players = preview.characterIds.length;
-  const unnamed = players - someNames.length;
-  const names = unnamed > 0 ? [...someNames, `${formatNumber(unnamed)} more`] : someNames;
   return (
     <Confirmation
       {...dialog}
@@ -68,7 +66,9 @@ function Summary({ plan: { serverId, gift }, preview, ...dialog }: SummaryProps)
         ['In total', describeTotal({ gift, servings, players })],
       ]}
     >
-      <p className="wrap-anywhere text-muted">For {formatList(names)}.</p>
+      <p className="wrap-anywhere text-muted">
+        For {formatSome(someNames, someNames.length, players)}.
+      </p>
       {offline > 0 && (
         <Notice tone="info">
           {formatCount(offline, 'player is', 'players are')} offline. Theirs waits for them, and can

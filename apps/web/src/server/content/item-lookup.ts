@@ -1,8 +1,8 @@
 import { type DocumentRef, documentId, type JsonObject } from '@hotdrop/core/content';
 import { type Item, itemKind } from '@hotdrop/core/items';
-import { deriveItem } from '@hotdrop/core/kinds';
+import { deriveItem, type FindStored } from '@hotdrop/core/kinds';
 import { lootTableKind } from '@hotdrop/core/loot';
-import { packKey } from '@hotdrop/core/packs';
+import { packedKey, packKey } from '@hotdrop/core/packs';
 import type { DocumentRow, Queries } from '@hotdrop/db';
 import { existsIn, originsOf } from './prospect';
 import { type DocumentStatus, lastKnownData, statusOf, workingData } from './rows';
@@ -22,6 +22,14 @@ function glimpse(key: string, status: DocumentStatus, item: JsonObject) {
   return { key, status, data: { label, image, imageHash, weapon, value } };
 }
 
+function valueOfServings(key: string, find: FindStored): number | undefined {
+  const packed = packedKey(key);
+  const content = packed === undefined ? undefined : (find(itemRef(packed)) as Item | undefined);
+  return content?.pack && content.value !== undefined
+    ? content.value * content.pack.amount
+    : undefined;
+}
+
 /** In the order of `keys`. Leaves out those that do not exist. */
 export async function findItems({ documents }: Queries, keys: string[]) {
   const found = await documents.find(keys.map(itemRef).flatMap(originsOf));
@@ -36,7 +44,10 @@ export async function findItems({ documents }: Queries, keys: string[]) {
   return [...new Set(keys)].flatMap((key) => {
     const ref = itemRef(key);
     const derived = deriveItem(key, working);
-    if (derived) return glimpse(key, existsIn(published, ref) ? 'published' : 'new', derived);
+    if (derived) {
+      const value = derived.value ?? valueOfServings(key, working);
+      return glimpse(key, existsIn(published, ref) ? 'published' : 'new', { ...derived, value });
+    }
     const row = rowOf(ref);
     const data = row && lastKnownData(row);
     return data ? glimpse(key, statusOf(row), data) : [];

@@ -1,5 +1,5 @@
 import { type Change, type DocumentRef, documentId, type JsonObject } from '@hotdrop/core/content';
-import { deriveItem, type FindStored, sourcesOfItem } from '@hotdrop/core/kinds';
+import { derivedKeyOf, deriveItem, type FindStored, sourcesOfItem } from '@hotdrop/core/kinds';
 import type { DocumentRow, Queries } from '@hotdrop/db';
 
 /** A document, and the others that can bring it about. */
@@ -10,6 +10,16 @@ export const originsOf = ({ kind, key }: DocumentRef): DocumentRef[] => [
 
 export const existsIn = (find: FindStored, ref: DocumentRef) =>
   Boolean(find(ref) ?? (ref.kind === 'item' && deriveItem(ref.key, find)));
+
+/** The pack or the case that this data brings about by itself. */
+export function derivedFrom(
+  source: DocumentRef,
+  data?: JsonObject | null,
+): DocumentRef | undefined {
+  const key = derivedKeyOf(source);
+  const alone: FindStored = (ref) => (documentId(ref) === documentId(source) ? data : undefined);
+  return key !== undefined && deriveItem(key, alone) ? { kind: 'item', key } : undefined;
+}
 
 /** The content as it would be after a release. It knows only the documents that were loaded. */
 export class Prospect {

@@ -1,9 +1,9 @@
 import { type Change, type DocumentRef, documentId } from '@hotdrop/core/content';
-import { derivedKeyOf, describeDocument } from '@hotdrop/core/kinds';
+import { describeDocument } from '@hotdrop/core/kinds';
 import type { DocumentRow, Queries } from '@hotdrop/db';
 import { findNestingProblems } from './nesting';
-import { existsIn, originsOf, Prospect } from './prospect';
-import { referencesOf, statusOf } from './rows';
+import { derivedFrom, existsIn, originsOf, Prospect } from './prospect';
+import { referencesOf, statusOf, workingData } from './rows';
 
 export type DanglingReference = {
   source: DocumentRef;
@@ -46,13 +46,8 @@ function explain(prospect: Prospect, { source, target }: Link): DanglingReferenc
 /** The changed documents that go, and the packs and cases that go with a change. */
 function vanishing(prospect: Prospect): DocumentRef[] {
   return prospect.changes.flatMap((change) => {
-    const key = derivedKeyOf(change);
-    const derived = key === undefined ? [] : [{ kind: 'item', key }];
-    const alone = (stage: 'before' | 'after') => (ref: DocumentRef) =>
-      documentId(ref) === documentId(change) ? prospect[stage](ref) : undefined;
-    const lost = derived.filter(
-      (ref) => existsIn(alone('before'), ref) && !existsIn(alone('after'), ref),
-    );
+    const derived = derivedFrom(change, prospect.before(change));
+    const lost = derived && !derivedFrom(change, change.data) ? [derived] : [];
     return change.data === null ? [refOf(change), ...lost] : lost;
   });
 }
@@ -105,13 +100,30 @@ export async function validDrafts(queries: Queries): Promise<Change[]> {
   }
 }
 
-export async function usedBy({ documents, references }: Queries, ref: DocumentRef) {
-  const pointers = await references.pointingAt([ref]);
+/** Its pack or its case, unless that is an item of its own, which would outlast it. */
+async function dependentItem({ documents }: Queries, ref: DocumentRef) {
+  const [row] = await documents.find([ref]);
+  const derived = derivedFrom(ref, row?.published) ?? derivedFrom(ref, row?.draft);
+  const [own] = derived ? await documents.find([derived]) : [];
+  return own && workingData(own) ? undefined : derived;
+}
+
+export async function usedBy(queries: Queries, ref: DocumentRef) {
+  const { documents, references } = queries;
+  const derived = await dependentItem(queries, ref);
+  const direct = await references.pointingAt([ref]);
+  const pointers = [...direct, ...(derived ? await references.pointingAt([derived]) : [])];
+  const isDirect = new Set(direct.map(documentId));
   const isLive = new Set(pointers.filter(({ stage }) => stage === 'published').map(documentId));
-  return (await documents.find(pointers)).map((row) => ({
-    ...refOf(row),
-    title: row.title,
-    status: statusOf(row),
-    onlyInDraft: !isLive.has(documentId(row)),
-  }));
+  const users = await documents.find(pointers);
+  return users
+    .filter((row) => documentId(row) !== documentId(ref))
+    .map((row) => ({
+      ...refOf(row),
+      title: row.title,
+      status: statusOf(row),
+      onlyInDraft: !isLive.has(documentId(row)),
+      /** The key of the pack or the case, if that is all that it names. */
+      through: isDirect.has(documentId(row)) ? undefined : derived?.key,
+    }));
 }

@@ -1,4 +1,5 @@
 import { carrierOf, holderRoots, lockerIdOf, lockerOrigin } from '@hotdrop/core/inventory';
+import { packIdOf } from '@hotdrop/core/packs';
 import type { Queries } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
 import { UserError } from '../errors';
@@ -37,6 +38,8 @@ export async function inspectInventory(services: Services, actor: Actor, ref: In
   const holder =
     characterId === null ? undefined : await db.characters.find({ serverId, characterId });
   const [locker] = await db.inventories.find(serverId, [lockerIdOf(rootId)]);
+  const packId = packIdOf(rootId);
+  const pack = packId === null ? undefined : await db.placedPacks.find(serverId, packId);
   const [holderId] = holderRoots(rootId);
   const named = await inventoryNamer(db, [{ serverId, inventoryId: holderId }]);
   return {
@@ -46,6 +49,8 @@ export async function inspectInventory(services: Services, actor: Actor, ref: In
     rootIds,
     /** Of a locker, the character that it was filled from. */
     holder: holder ?? null,
+    /** Of a placed pack that still stands. */
+    pack: pack ?? null,
     reportedAt: mirrored?.updatedAt ?? null,
     confiscatedStacks: locker?.inventory.stacks.length ?? 0,
     restrictions: restrictionsOn(server, { rootId, isCopy }),

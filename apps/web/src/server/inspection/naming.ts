@@ -1,8 +1,14 @@
 import { carrierOf, inventoryKindOf, lockerOrigin } from '@hotdrop/core/inventory';
-import { placedPackHolder } from '@hotdrop/core/packs';
+import { packIdOf } from '@hotdrop/core/packs';
 import type { Queries } from '@hotdrop/db';
 
 type Named = { serverId: string; inventoryId: string; other?: string | null };
+
+/** A placed pack is no inventory, and a crate is gone long before its ledger. */
+function labelByKind(id: string): string | undefined {
+  if (packIdOf(id) !== null) return 'Placed pack';
+  return inventoryKindOf({ id }) === 'crate' ? 'Bin or crate' : undefined;
+}
 
 /** Looks up every inventory that the rows mention. Gives a function that says what one is called. */
 export async function inventoryNamer({ inspection }: Queries, rows: Named[]) {
@@ -29,8 +35,7 @@ export async function inventoryNamer({ inspection }: Queries, rows: Named[]) {
     if (origin !== null) return `Confiscated from ${nameOf(serverId, origin)}`;
     if (carrier === null) {
       // Every trunk has the same label, and only its id tells it from the others.
-      const label = known.get(serverId)?.inventories.get(id)?.label;
-      if (!label && id.startsWith(placedPackHolder(''))) return `Placed pack (${id})`;
+      const label = known.get(serverId)?.inventories.get(id)?.label || labelByKind(id);
       return label && label !== id ? `${label} (${id})` : id;
     }
     const name = known.get(serverId)?.characters.get(carrier) ?? carrier;

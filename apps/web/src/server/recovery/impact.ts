@@ -4,7 +4,13 @@ import type { Queries } from '@hotdrop/db';
 import { applyFieldEdit, type FieldEdit } from '../content/drafts';
 import { workingData } from '../content/rows';
 
-const HELD_BY = { item: 'item', inventorySize: 'preset', slotLayout: 'layout' } as const;
+// A lootbox is held as the item of its key.
+const HELD_BY = {
+  item: 'item',
+  lootTable: 'item',
+  inventorySize: 'preset',
+  slotLayout: 'layout',
+} as const;
 
 const isHeld = (kind: string): kind is keyof typeof HELD_BY => Object.hasOwn(HELD_BY, kind);
 

@@ -50,6 +50,6 @@ export function decideReward(
     if (type === 'releaseReward' && !services.agents.isConnected(server.id)) {
       throw new UserError('refused', `"${server.name}" is offline.`);
     }
-    return rewardEvent(`player.${type}`, row);
+    return rewardEvent(`player.${row.reward.drops.length > 0 ? type : 'checkReward'}`, row);
   });
 }

@@ -2,7 +2,7 @@ import { keySchema } from '@hotdrop/core/content';
 import { characterIdSchema, spawnCountSchema } from '@hotdrop/core/protocol';
 import * as z from 'zod';
 import { requireServer } from '../servers/servers';
-import { listJobs, MAX_RECIPIENTS, previewSpawn } from '../spawning/audiences';
+import { MAX_RECIPIENTS, previewSpawn } from '../spawning/audiences';
 import { describePack } from '../spawning/gifts';
 import {
   cancelSpawn,
@@ -51,7 +51,9 @@ export const spawnsRouter = router({
 
   jobs: view
     .input(z.object({ serverId: idInput, includesOffline: z.boolean() }))
-    .query(({ ctx, input }) => listJobs(ctx.app.db, input.serverId, input.includesOffline)),
+    .query(({ ctx, input }) =>
+      ctx.app.db.characters.jobs(input.serverId, { onlineOnly: !input.includesOffline }),
+    ),
 
   preview: give
     .input(planInput.extend({ characterIds: charactersInput.default([]) }))

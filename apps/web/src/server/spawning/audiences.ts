@@ -6,17 +6,6 @@ import { describeGift } from './gifts';
 export const MAX_RECIPIENTS = 10_000;
 const NAMES_SHOWN = 5;
 
-/** The jobs that a server's characters hold, the commonest first. */
-export async function listJobs({ characters }: Queries, serverId: string, withOffline: boolean) {
-  const jobs = new Map<string, { name: string; label: string; players: number }>();
-  for (const { profile } of await characters.roster(serverId, { onlineOnly: !withOffline })) {
-    if (!profile?.job) continue;
-    const { name, label } = profile.job;
-    jobs.set(name, { name, label, players: (jobs.get(name)?.players ?? 0) + 1 });
-  }
-  return [...jobs.values()].sort((a, b) => b.players - a.players);
-}
-
 export async function requireCharacters({ characters }: Queries, serverId: string, ids: string[]) {
   const found = await characters.findMany(serverId, ids);
   const known = new Set(found.map(({ characterId }) => characterId));
@@ -29,10 +18,10 @@ type Plan = { serverId: string; gift: Gift; audience: Audience; characterIds: st
 
 async function membersOf(queries: Queries, { serverId, audience, characterIds }: Plan) {
   if (audience.type === 'selection') return requireCharacters(queries, serverId, characterIds);
-  const onlineOnly = audience.type === 'everyone' || !audience.includesOffline;
-  const roster = await queries.characters.roster(serverId, { onlineOnly });
-  if (audience.type === 'everyone') return roster;
-  const members = roster.filter(({ profile }) => profile?.job?.name === audience.job);
+  const { characters } = queries;
+  if (audience.type === 'everyone') return characters.roster(serverId, { onlineOnly: true });
+  const onlineOnly = !audience.includesOffline;
+  const members = await characters.roster(serverId, { onlineOnly, job: audience.job });
   if (members.length > 0) return members;
   throw fieldError('job', `Nobody ${onlineOnly ? 'who is online ' : ''}has this job.`);
 }

@@ -1,7 +1,6 @@
 import {
   type Change,
   canonicalJson,
-  type DocumentRef,
   documentId,
   type JsonObject,
   parseDocumentId,
@@ -13,6 +12,7 @@ import type { Actor } from '../auth/actor';
 import { validDocument } from '../content/drafts';
 import { editContent } from '../content/edit';
 import { prepareImage } from '../content/images';
+import { derivedFrom, originsOf } from '../content/prospect';
 import { createRelease } from '../content/releases';
 import { workingData } from '../content/rows';
 import { sha256 } from '../hashing';
@@ -64,14 +64,16 @@ export async function addStarterContent(services: Services, actor: Actor) {
   });
 }
 
-async function withoutThoseInUse({ references }: Queries, candidates: DocumentRef[]) {
-  const pointers = await references.pointingAt(candidates);
+async function withoutThoseInUse({ references }: Queries, candidates: DocumentRow[]) {
+  const derived = candidates.flatMap((row) => derivedFrom(row, row.published) ?? []);
+  const pointers = await references.pointingAt([...candidates, ...derived]);
   const removable = new Set(candidates.map(documentId));
-  // Keeping one document keeps what it uses in turn.
+  // Keeping one document keeps what it uses in turn, and what makes that a pack or a case.
   for (let size = -1; size !== removable.size; ) {
     size = removable.size;
     for (const { targetKind: kind, targetKey: key, ...source } of pointers) {
-      if (!removable.has(documentId(source))) removable.delete(documentId({ kind, key }));
+      if (removable.has(documentId(source))) continue;
+      for (const origin of originsOf({ kind, key })) removable.delete(documentId(origin));
     }
   }
   return removable;

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import * as z from 'zod';
-import { formatList } from '../../../ui/format';
+import { formatSome } from '../../../ui/format';
 import { Notice } from '../../../ui/notice';
 import { api, trpc } from '../../api/client';
 import { FormDialog } from '../../forms/form-dialog';
@@ -14,11 +14,11 @@ const USERS_NAMED = 5;
 function InUseWarning({ document: { kind, key } }: { document: DocumentSummary }) {
   const { data: users = [] } = useQuery(trpc.content.usedBy.queryOptions({ kind, key }));
   if (users.length === 0) return null;
-  const names = users.slice(0, USERS_NAMED).map(({ title }) => `“${title}”`);
-  if (users.length > USERS_NAMED) names.push(`${users.length - USERS_NAMED} more`);
+  const names = users.map(({ title }) => `“${title}”`);
   return (
     <Notice tone="warning">
-      Used by {formatList(names)}. The deletion cannot be published until nothing uses it.
+      Used by {formatSome(names, USERS_NAMED)}. The deletion cannot be published until nothing uses
+      it.
     </Notice>
   );
 }

@@ -1,12 +1,13 @@
 import { diffFields, type JsonObject } from '@hotdrop/core/content';
 import { CircleCheck } from 'lucide-react';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { toast } from 'sonner';
 import { useUnsavedChanges } from '../../../ui/leave-guard';
 import { EmptyState } from '../../../ui/states';
 import { Tab, TabList, TabPanel, Tabs } from '../../../ui/tabs';
 import { queryClient, trpc } from '../../api/client';
 import { Form } from '../../forms/form';
+import { ItemHolders } from '../../recovery/item-holders';
 import { ChangesImpact } from '../../recovery/publish-impact';
 import { announce } from '../actions/action';
 import { PUBLISH } from '../actions/draft-or-publish';
@@ -19,7 +20,7 @@ import { EditorHeader } from './editor-header';
 import { EditorNotice } from './editor-notice';
 import { History } from './history';
 import { IdentityFields } from './identity-fields';
-import { type EditorProps, useDocumentForm } from './use-document-form';
+import { type EditorProps, useDocumentForm, withDefaults } from './use-document-form';
 import { useEditorTarget } from './use-editor-target';
 import { UsedBy } from './used-by';
 
@@ -29,11 +30,16 @@ export function Editor(props: EditorProps) {
   const { form, data, isDirty, conflict } = editing;
   const target = useEditorTarget();
   const [tab, setTab] = useState('fields');
-  const unpublished = diffFields(document?.published ?? null, data);
+  const published = useMemo(
+    () => (document?.published ? withDefaults(collection.kind, document.published) : null),
+    [collection, document],
+  );
+  const unpublished = diffFields(published, data);
+  const held = (document && collection.heldAs?.(document.key, published ?? document.data)) ?? [];
   const change = {
     kind: collection.kind.name,
     key: String(form.getValues('key')),
-    before: document?.published ?? null,
+    before: published,
     after: data,
   };
   useUnsavedChanges(isDirty);
@@ -66,7 +72,7 @@ export function Editor(props: EditorProps) {
         <Tabs value={tab} onValueChange={setTab} className="flex-1">
           <TabList>
             <Tab value="fields">Fields</Tab>
-            <Tab value="changes" count={(document?.published && unpublished.length) || undefined}>
+            <Tab value="changes" count={(published && unpublished.length) || undefined}>
               Changes
             </Tab>
             {collection.tabs?.map(({ label }) => (
@@ -76,7 +82,7 @@ export function Editor(props: EditorProps) {
             ))}
             {document && <Tab value="history">History</Tab>}
             {document && <Tab value="usedBy">Used by</Tab>}
-            {document && collection.Holders && <Tab value="holders">Holders</Tab>}
+            {held.length > 0 && <Tab value="holders">Holders</Tab>}
           </TabList>
           <TabPanel value="fields" forceMount>
             <EditorNotice
@@ -116,8 +122,10 @@ export function Editor(props: EditorProps) {
               <TabPanel value="usedBy">
                 <UsedBy document={document} />
               </TabPanel>
-              <TabPanel value="holders">
-                {collection.Holders && <collection.Holders item={document.key} />}
+              <TabPanel value="holders" className="divide-y">
+                {held.map((item) => (
+                  <ItemHolders key={item} item={item} isNamed={held.length > 1} />
+                ))}
               </TabPanel>
             </>
           )}

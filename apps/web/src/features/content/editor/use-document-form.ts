@@ -1,4 +1,10 @@
-import { type JsonObject, jsonEquals, keySchema } from '@hotdrop/core/content';
+import {
+  type JsonObject,
+  jsonEquals,
+  type Kind,
+  keySchema,
+  parseDocument,
+} from '@hotdrop/core/content';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useWatch } from 'react-hook-form';
 import * as z from 'zod';
@@ -35,22 +41,31 @@ function formSchemaOf({ kind, check }: Collection): FormSchema<Values> {
   });
 }
 
+/** Data that was stored before a field existed lacks it, and forms rely on every default. */
+export function withDefaults(kind: Kind, data: JsonObject): JsonObject {
+  const parsed = parseDocument(kind, data);
+  return parsed.ok ? parsed.data : data;
+}
+
 export function useDocumentForm({ collection, seed, document }: EditorProps) {
   const { kind } = collection;
   const schema = useMemo(() => formSchemaOf(collection), [collection]);
-  const form = useSchemaForm(schema, { ...seed.data, key: seed.key });
-  const [base, setBase] = useState<Base>({ version: document?.version ?? null, data: seed.data });
+  const [base, setBase] = useState<Base>(() => ({
+    version: document?.version ?? null,
+    data: withDefaults(kind, seed.data),
+  }));
+  const form = useSchemaForm(schema, { ...base.data, key: seed.key });
   const [conflict, setConflict] = useState<Conflict>();
   const { key, ...data }: JsonObject = useWatch({ control: form.control });
   const isDirty = key !== seed.key || !jsonEquals(data, base.data);
   const isBehind = document !== undefined && document.version > (base.version ?? 0);
 
   function fill(next: JsonObject) {
-    form.reset({ ...next, key: form.getValues('key') });
+    form.reset({ ...withDefaults(kind, next), key: form.getValues('key') });
   }
 
   function rebase(onto: Base, edited = onto.data) {
-    setBase(onto);
+    setBase({ ...onto, data: withDefaults(kind, onto.data) });
     setConflict(undefined);
     fill(edited);
   }

@@ -33,6 +33,7 @@ export function UsedBy({ document: { kind, key } }: { document: StoredDocument }
                 <span className="truncate font-medium">{user.title}</span>
                 <span className="mr-auto truncate text-muted text-xs">
                   {collectionOf(user)?.singular}
+                  {user.through && `, through ${user.through}`}
                   {user.onlyInDraft && ', only in its draft'}
                 </span>
                 <StatusBadge status={user.status} />

@@ -1,6 +1,6 @@
 import { expectationOf, type Odds } from '@hotdrop/core/loot';
 import type { ReactNode } from 'react';
-import { formatList, formatNumber } from '../../../ui/format';
+import { formatSome } from '../../../ui/format';
 import type { KnownItems } from '../../items/item-picker';
 import { formatChance, formatFigure, formatOneIn } from './format';
 import { RarityBar, RarityFigures } from './rarity-bar';
@@ -34,13 +34,12 @@ function Value({ odds, items }: SummaryProps) {
   const yields = yieldsOf(odds, items);
   const isLoading = !items && yields.some(({ type }) => type === 'item');
   const unvalued = yields.filter(({ lacksValue }) => lacksValue);
-  const names = unvalued.slice(0, NAMED).map((each) => yieldTitle(each, items));
-  if (unvalued.length > NAMED) names.push(`${formatNumber(unvalued.length - NAMED)} more`);
+  const names = unvalued.map((each) => yieldTitle(each, items));
   return (
     <Part title="Value per open" figure={isLoading ? '…' : formatFigure(totalValue(yields))}>
       <p className="wrap-anywhere text-muted text-xs">
         On average, with bonuses.
-        {!isLoading && names.length > 0 && ` No value is set for ${formatList(names)}.`}
+        {!isLoading && names.length > 0 && ` No value is set for ${formatSome(names, NAMED)}.`}
       </p>
     </Part>
   );
