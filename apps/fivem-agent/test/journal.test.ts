@@ -114,6 +114,18 @@ test('compaction stores the last value of a key, however the writes were grouped
   expect(host.store.get('hotdrop', 'state:purse')).toBe('{"coins":3}');
 });
 
+test('a batch of many commits costs by their number, and leaves their reports alone', () => {
+  const journal = fakeHost().openJournal();
+  const report = { ledger: [{ delta: 1 }] };
+  const start = performance.now();
+  journal.asOne(() => {
+    for (let commit = 0; commit < 40_000; commit++) journal.commit([], report);
+  });
+  expect(performance.now() - start).toBeLessThan(2000);
+  expect(journal.readOutbox(ALL).entries.map(({ ledger }) => ledger.length)).toEqual([40_000]);
+  expect(report.ledger).toHaveLength(1);
+});
+
 test("a newer agent's storage, or a damaged record, stops the agent instead of being overwritten", () => {
   const host = fakeHost();
   host.store.write('hotdrop', 'journal:1', '{"run":');

@@ -25,15 +25,20 @@ type Batch = { writes: Write[]; report?: Report };
 
 const LISTS = ['ledger', 'patches', 'tallies', 'rewards', 'packs'] as const;
 
-/** Undefined if the two cannot share a record, because both fill a field that is no list. */
-function joined(earlier: Report = {}, later: Report = {}): Report | undefined {
+/** Two reports cannot share a record if both fill a field that is no list. */
+function clash(earlier: Report = {}, later: Report = {}): boolean {
   const isList = (field: string) => LISTS.some((list) => list === field);
-  if (Object.keys(later).some((field) => !isList(field) && field in earlier)) return undefined;
-  const lists = LISTS.filter((list) => earlier[list] ?? later[list]).map((list) => [
-    list,
-    [...(earlier[list] ?? []), ...(later[list] ?? [])],
-  ]);
-  return { ...earlier, ...later, ...Object.fromEntries(lists) };
+  return Object.keys(later).some((field) => !isList(field) && field in earlier);
+}
+
+/** Adds to the lists of `report` in place, as one batch can have thousands of commits. */
+function extend(report: Report, later: Report): Report {
+  const lists = LISTS.filter((list) => report[list] ?? later[list]).map((list) => {
+    const entries: unknown[] = report[list] ?? [];
+    for (const entry of later[list] ?? []) entries.push(entry);
+    return [list, entries];
+  });
+  return { ...report, ...later, ...Object.fromEntries(lists) };
 }
 
 /** With the others in its message, and three bytes to a character, it stays under the limit. */
@@ -109,14 +114,13 @@ export class Journal {
 
   /** Takes effect at once, and is durable when the tick ends. Values must not be changed after. */
   commit(writes: Write[], report?: Report): void {
-    const both = this.batch && joined(this.batch.report, report);
-    if (!this.batch || !both) {
+    if (!this.batch || clash(this.batch.report, report)) {
       this.writeBatch();
       this.write(writes, report);
       return;
     }
     for (const write of writes) this.batch.writes.push(write);
-    if (report) this.batch.report = both;
+    if (report) this.batch.report = extend(this.batch.report ?? {}, report);
     this.hold(writes);
   }
 
