@@ -23,8 +23,8 @@ async function packWorld(target, pack = {}, options = {}) {
       ...{ ...joined, ...atPacks(client), packs },
       has: (packs, donuts) => expect.poll(has).toEqual({ packs, donuts }),
       spawn: () => server.call('SpawnPack', client.id, 'donut'),
-      async use() {
-        const [{ id: slot }] = await packs();
+      async use(nth = 0) {
+        const { id: slot } = (await packs())[nth];
         await platform.use(client, target.name === 'esx' ? 'pack_donut' : Number(slot));
       },
     };
@@ -102,6 +102,21 @@ test.each(targetsNamed('esx'))('on ESX the packs that are held keep their size',
   await ann.has([], 8);
 });
 
+test.each(process.env.HOTDROP_REAL_BRIDGES ? [] : targetsNamed('qbcore'))(
+  'a qb-inventory whose SetItemData takes no slot refills no other pack',
+  async (target) => {
+    const prepare = (platform) =>
+      editFile(join(platform.folderOf('qb-inventory'), 'server/players.lua'), (text) =>
+        text.replace('key, value, slot)', 'key, value)'),
+      );
+    const ann = await (await packWorld(target, {}, { prepare })).player('ann');
+    await ann.give('pack_donut', 1, { servings: 1 });
+    await ann.spawn();
+    await ann.use(1);
+    await ann.has([1, 2], 1);
+  },
+);
+
 const addToOx = (fields) => (platform) =>
   editFile(join(platform.folderOf('ox_inventory'), 'data/items.lua'), (text) =>
     text.replace(/return\s*{/, `return { pack_donut = { label = 'Pack of Donut', ${fields} },`),
@@ -129,8 +144,17 @@ test.each(OWN_ENTRIES)('on $name an entry $entry serves a shop’s packs', async
   await ann.has([3], 0);
 
   await world.publish('donut', donut({ amount: 9 }));
-  await ann.use();
-  await ann.has(isStacked ? [3, 2] : [2], 1);
+  if (isStacked) {
+    // An ox that asks no hook first has spent the pack by the time that Hotdrop hears of it.
+    await world.server.runLua(
+      'older',
+      `exports.ox_inventory:RemoveItem(${ann.id}, 'pack_donut', 1)
+      TriggerEvent('ox_inventory:usedItem', ${ann.id}, 'pack_donut', 1, { servings = 3 })`,
+    );
+    await ann.has([3, 2], 1);
+  }
+  await ann.use(isStacked ? 1 : 0);
+  await ann.has(...(isStacked ? [[3, 1], 2] : [[2], 1]));
   expect(await ann.holds('pack_donut')).toBe(isStacked ? 2 : 1);
   if (!isStacked) expect(await world.problems()).toEqual([]);
 });

@@ -17,6 +17,8 @@ import type { Task } from '../runtime/task';
 import type { InventoryBridge } from './foreign/bridge';
 import type { Operation } from './operations';
 
+const NOT_TAKEN = 'refused';
+
 const isSameMetadata = (a?: JsonObject, b?: JsonObject) =>
   jsonEquals(someMetadata(a), someMetadata(b));
 
@@ -56,7 +58,7 @@ export function* rewriteSlot(
   // Neither inventory says whether it took the change.
   const stack = read() ?? { ...seen, metadata };
   if (isUnchanged(seen, stack) && !isSameMetadata(metadata, seen.metadata)) {
-    return refusal('refused', 'The inventory did not take the new metadata');
+    return refusal(NOT_TAKEN, 'The inventory did not take the new metadata');
   }
   return { ok: true, stack };
 }
@@ -73,7 +75,15 @@ export function* rewriteForeign(
   const exchange = { takes: [], grants };
   const fits = inventory.check(playerInventoryId(characterId), exchange);
   const rewritten = fits.ok ? yield* rewriteSlot(bridge, character, stack, metadata) : fits;
-  if (!rewritten.ok || grants.length === 0) return rewritten;
+  if (grants.length === 0) return rewritten;
+  if (!rewritten.ok) {
+    if (rewritten.code !== NOT_TAKEN) return rewritten;
+    // A new stack does as well, though it may land in another slot.
+    const { id: stackId, item, count } = stack;
+    const renewed = { item, count, metadata, isMetadataFinal: true, isReturned: true };
+    const replacing = { takes: [{ item, count, stackId }], grants: [renewed, ...grants] };
+    return yield* inventory.exchange(characterId, replacing, operation);
+  }
 
   const given = yield* inventory.exchange(characterId, exchange, operation);
   if (given.ok || given.code === UNCERTAIN) return given;

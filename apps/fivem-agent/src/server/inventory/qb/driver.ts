@@ -1,4 +1,5 @@
 import { inertObject, inertText, lowerCase } from '@hotdrop/core/bridges';
+import { jsonEquals } from '@hotdrop/core/content';
 import * as z from 'zod';
 import { amount, entriesOf, metadataOf, outcomeOf, text } from '../../bridges/lua-values';
 import { ServedImages } from '../../definitions/served-images';
@@ -88,7 +89,17 @@ export function qbInventory({ images, clients, scope }: InventoryHost): Inventor
     },
 
     *setMetadata(source, { item, slot, metadata = {} }) {
+      const before = slotsOf(source) ?? [];
       yield* inventory.call('SetItemData', source, item, 'info', metadata, slot);
+      // Older releases take no slot, and change the first stack of that name.
+      const now = new Map(slotsOf(source)?.map((each) => [each.slot, metadataOf(each.info)]));
+      const wronged = before
+        .filter((each) => each.slot !== slot && lowerCase(each.name) === item)
+        .find(
+          (each) => now.has(each.slot) && !jsonEquals(now.get(each.slot), metadataOf(each.info)),
+        );
+      if (!wronged) return;
+      yield* inventory.call('SetItemData', source, item, 'info', wronged.info ?? {}, wronged.slot);
     },
 
     repaired: (info) => (typeof info.quality === 'number' ? { ...info, quality: 100 } : undefined),
