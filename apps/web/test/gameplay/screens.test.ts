@@ -47,14 +47,20 @@ test('a shop takes no odd counts, and nothing once the player has walked off', a
   expect(holding()).toEqual([0, 100]);
 });
 
-test('a shop does not buy what has worn out', async () => {
+test('a shop does not buy what has worn out, or a pack that has been opened', async () => {
   const world = await setUp();
   const { server, player, open, ask } = world;
-  await published(world, 'item', 'milk', { decay: 0.001 });
-  await published(world, 'shop', 'dairy', { entries: [{ item: 'milk', buyPrice: 5 }] });
-  server.call('AddItemToPlayer', 'milk', player.id);
+  await published(world, 'item', 'milk', { decay: 0.001, pack: { amount: 2 } });
+  const entries = ['milk', 'pack_milk'].map((item) => ({ item, buyPrice: 5 }));
+  await published(world, 'shop', 'dairy', { entries });
+  server.call('AddItemToPlayer', 'pack_milk', player.id, null, 2);
+  server.call('UsePlayerItem', player.id, 'pack_milk');
   await open(await publishPoint(world, 'counter', { use: { type: 'shop', shop: 'dairy' } }));
   expect(await ask({ type: 'sell', index: 0, count: 1 })).toBe('You need 1x milk.');
+  expect(await ask({ type: 'sell', index: 1, count: 2 })).toBe('You need 2x Pack of milk.');
+  await ask({ type: 'sell', index: 1, count: 1 });
+  const packs = server.call('GetPlayerItems', player.id).filter(({ name }) => name !== 'milk');
+  expect(packs).toMatchObject([{ metadata: { servings: 1 } }]);
 });
 
 test('nobody pays a price that they have not seen, and an unpublished shop closes', async () => {

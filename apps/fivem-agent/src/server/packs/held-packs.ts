@@ -49,6 +49,12 @@ export class HeldPacks {
     return servings ? { ok: true, stack, servings, rules } : denial('packs.damaged');
   }
 
+  /** Whether it is a pack with fewer servings than a new one. */
+  isPartUsed({ item, metadata }: Stack): boolean {
+    const size = this.catalogue.rulesOfPack(item)?.size;
+    return size !== undefined && (servingsIn(metadata, size) ?? 0) < size;
+  }
+
   *serve(character: Character, ref: HeldRef): Task<PortResult> {
     const { agent } = this;
     const { characterId } = character;

@@ -45,7 +45,8 @@ export function shopScreen(
       content.get(itemKind, stack.item)?.data,
       Date.now(),
     );
-    return !isBroken && !isSpoiled && !stack.used && !stack.lockedBy;
+    const isPartUsed = stack.used || gameplay.packs.held.isPartUsed(stack);
+    return !isBroken && !isSpoiled && !isPartUsed && !stack.lockedBy;
   }
   const carried = () => agent.inventory.carried(character.characterId).filter(isSellable);
   const subjectOf = ({ item }: ShopEntry) => ({ subject: `shop/${key}/${item}` });
