@@ -3,10 +3,13 @@ import { atLootbox, boxOf, owedTo, sideBySide, stored } from '../lootboxes/suppo
 import { bridged, FOREIGN_TARGETS, GEM, TARGETS, targetsNamed } from './support';
 
 const GEMS = boxOf([{ item: 'gem', min: 2, max: 2, bonusCash: 30 }]);
+const BUSY = 'You are opening a case already.';
 
 /** On all at once, since each waits for a reel. */
 const onEach = (targets, scenario) =>
   sideBySide(Object.fromEntries(targets.map((target) => [target.name, () => scenario(target)])));
+
+const loadPage = (client) => client.nui('hotdrop').post('ready');
 
 async function withCase(target, options = {}) {
   const world = await bridged(target, { ...options, items: { gem: GEM, ...options.items } });
@@ -19,7 +22,10 @@ test('on every platform, a case opens by use and by export, and its reward waits
   onEach(TARGETS, async (target) => {
     const { server, platform, play } = await withCase(target);
     const [user, called, laden] = [await play('one'), await play('two'), await play('three')];
-    for (const player of [user, called, laden]) await player.give('case', 2);
+    for (const player of [user, called, laden]) {
+      await player.give('case', 2);
+      await loadPage(player.client);
+    }
     const load = Math.floor(platform.limits.grams / GEM.weight) - 1;
     await laden.give('gem', load);
     const cash = async () => (await platform.money(user.client)).cash;
@@ -92,6 +98,7 @@ async function crashesInTheTake(target) {
 
 async function crashesAfterTheReward(target) {
   const doubts = await doubtsAfter(target, async ({ call }, { id, client }) => {
+    await loadPage(client);
     await call('openLootbox', id, 'case');
     expect(await atLootbox(client).isReceived()).toBe(true);
   });
@@ -99,11 +106,22 @@ async function crashesAfterTheReward(target) {
   expect(doubts('this money')).toMatchObject([{ state: 'needs_checking', drops: [{ count: 30 }] }]);
 }
 
+async function restartsAlone(target) {
+  const { server, platform, play } = await withCase(target);
+  const player = await play('one', { items: [{ name: 'case', count: 1 }] });
+  platform.database.latencyMs = 60_000;
+  await server.call('openLootbox', player.id, 'case');
+  await atLootbox(player.client).reel();
+  await server.game.restartResource('hotdrop');
+  await expect.poll(() => player.holds('gem')).toBe(2);
+}
+
 test('after a crash, a reward waits if the take was saved, and needs checking if not', () =>
   sideBySide({
     aroundTheSave: () => onEach(FOREIGN_TARGETS, crashesAroundTheSave),
     inTheTake: () => onEach(targetsNamed('qbox'), crashesInTheTake),
     afterTheReward: () => onEach(targetsNamed('qbox'), crashesAfterTheReward),
+    withoutACrash: () => onEach(targetsNamed('qbox'), restartsAlone),
   }));
 
 test('an item of the inventory’s own can be a case, and stays as it is', () =>
@@ -140,15 +158,27 @@ test('an item of the inventory’s own can be a case, and stays as it is', () =>
     expect(await definitions()).toEqual(before);
   }));
 
-test.each(targetsNamed('qbox'))('a case that ox uses up itself is paid once', async (target) => {
-  const items = { case: { ...GEM, label: 'Case', consume: 1 } };
+test.each(targetsNamed('qbox'))('a case with `consume` is paid for once', async (target) => {
+  const items = { late: { ...GEM, consume: 1, client: { usetime: 50 } } };
   const { server, platform, play } = await withCase(target, { items });
   const player = await play('one');
-  await player.give('case', 3);
-  await platform.use(player.client, 'case');
+  // Whenever ox gets as far as its progress bar, the lootbox comes or goes during it.
+  const box = { items: [[1, { name: 'gem' }]] };
+  server.game.callExport('ox_inventory', 'registerHook', 'usingItem', ({ item }) => {
+    if (server.call('getLootbox', item.name)) server.call('unregisterLootbox', item.name);
+    else server.call('registerLootbox', item.name, box);
+  });
+  const other = await play('two');
+  for (const each of [player, other]) await each.give('late', 3);
+  await platform.use(other.client, 'late');
+  await atLootbox(other.client).reel();
+  expect([await other.holds('late'), owedTo(server, other.characterId).length]).toEqual([2, 1]);
+
+  await platform.use(player.client, 'late');
   await atLootbox(player.client).reel();
-  await platform.use(player.client, 'case');
-  expect([await player.holds('case'), owedTo(server, player.characterId).length]).toEqual([2, 1]);
+  await platform.use(player.client, 'late');
+  await expect.poll(() => platform.notifications(player.client)).toContain(BUSY);
+  expect([await player.holds('late'), owedTo(server, player.characterId).length]).toEqual([2, 1]);
 
   await platform.logout(player.client);
   await expect.poll(() => atLootbox(player.client).told('close')).toHaveLength(1);

@@ -90,6 +90,26 @@ test('an action pays a roll’s money and bonuses with its cost, and says when i
   expect(await told(await rolling('air'))).toBe('You found nothing.');
   expect(await told(await rolling('purse'))).toBe('You received $70, 1x Water');
   expect([server.call('GetMoney', player.id, 'cash'), server.count('a', 'water')]).toEqual([70, 1]);
+
+  const dip = [
+    { type: 'money', weight: 1e9 },
+    { item: 'water', weight: 1e-9 },
+  ];
+  const pity = { rarity: 'legendary', within: 2 };
+  await published(world, 'lootTable', 'dip', { entries: dip, pity });
+  const actions = Array(2).fill({ type: 'rollLoot', table: 'dip' });
+  expect(await told(await publishPoint(world, 'dip', { actions }))).toBe(
+    'You received $1, 1x Water',
+  );
+
+  // Asking again and again does not pick out what fits.
+  const heap = [{ item: 'water', min: 1000, max: 1000 }, { type: 'money' }];
+  await published(world, 'lootTable', 'heap', { entries: heap });
+  const isPaid = Array.from(
+    { length: 40 },
+    () => server.call('GiveLoot', player.id, 'heap') !== null,
+  );
+  expect(isPaid.slice(isPaid.indexOf(false))).not.toContain(true);
 });
 
 test('a script’s generated inventory takes the size of its table', async () => {

@@ -45,9 +45,10 @@ test('a reward arrives exactly once, whatever happens during its spin', async ()
   const lua = await script('boxes', { server: SCRIPT, client: '' });
 
   /** Without `runScripts`, a client that answers only when the test does. */
-  async function playing(name, { runScripts = false, cases = 0 } = {}) {
+  async function playing(name, { runScripts = false, hasPage = runScripts, cases = 0 } = {}) {
     const client = await server.join(name, { runScripts });
     if (!runScripts) client.emitNet('hotdrop:ready');
+    if (hasPage) await client.nui('hotdrop').post('ready');
     await expect.poll(() => fed(client, 'own')[0]?.characterId).toBe(name);
     if (cases) server.call('AddItemStack', 'case', `playerinventory-${name}`, cases);
     return {
@@ -72,7 +73,6 @@ test('a reward arrives exactly once, whatever happens during its spin', async ()
       const page = client.nui('hotdrop');
       const view = () => page.messages.findLast(({ layer }) => layer === 'lootbox')?.view;
       const isRolling = () => lua.on(client).run('exports.hotdrop:isRolling()');
-      await page.post('ready');
       const [{ id: stackId }] = server.call('GetPlayerItems', client.id);
       const use = { type: 'use', inventoryId: `playerinventory-${name}`, stackId };
       await atInventory(client).ask(use);
@@ -105,7 +105,8 @@ test('a reward arrives exactly once, whatever happens during its spin', async ()
     },
 
     async neverAnswers(name) {
-      const { open, holds, send, isReceived } = await playing(name, { cases: 2 });
+      const withoutPage = { runScripts: true, hasPage: false, cases: 2 };
+      const { open, holds, send, isReceived } = await playing(name, withoutPage);
       const start = Date.now();
       expect([open('case', false), open('case', false), open('case')]).toEqual([
         true,
@@ -139,7 +140,6 @@ test('a reward arrives exactly once, whatever happens during its spin', async ()
       const page = client.nui('hotdrop');
       const isShown = (name) =>
         Boolean(page.messages.findLast(({ layer }) => layer === name)?.view);
-      await page.post('ready');
       await atInventory(client).ask({ type: 'open' });
       open('case');
       await isReceived();
@@ -151,7 +151,6 @@ test('a reward arrives exactly once, whatever happens during its spin', async ()
 
     async closesTheScreen(name) {
       const { client, open, holds, isReceived } = await playing(name, { runScripts: true });
-      await client.nui('hotdrop').post('ready');
       open('case');
       await expect.poll(() => client.nuiFocus).toBeTruthy();
       lua.on(client).run('exports.hotdrop:closeLootbox()');

@@ -52,7 +52,8 @@ export class LootboxScreen {
     const { id } = reel;
     const stop = () => {
       this.dropSpin();
-      ask({ type: 'claim', id });
+      // Without the page no reel has stopped, and the server's own deadline applies.
+      if (this.nui.isLoaded) ask({ type: 'claim', id });
       this.advance(id, spin.next);
     };
     const spin: Spin = { id, next: 'stopped', timer: setTimeout(stop, SPIN_MS + PAGE_DELAY_MS) };

@@ -24,6 +24,10 @@ export class Nui {
     return this.page.hasFocus;
   }
 
+  get isLoaded(): boolean {
+    return this.page.isReady;
+  }
+
   showPrompt(label: string | null): void {
     this.page.show('prompt', label === null ? null : { label });
   }

@@ -31,8 +31,8 @@ const send = (message: NuiMessage) => SendNuiMessage(JSON.stringify(message));
 /** What the page shows. The focus follows from that, so no path can forget to give it back. */
 export class Page {
   hasFocus = false;
+  isReady = false;
 
-  private isReady = false;
   /** In the order in which they opened. */
   private readonly shown = new Map<LayerName, Shown>();
 

@@ -3,7 +3,6 @@ import type { Taking } from '@hotdrop/core/inventory';
 import { type Drop, dropsOf, type Roll, withDrops } from '@hotdrop/core/loot';
 import { t } from '../../shared/locale';
 import type { Agent } from '../agent';
-import { concludeRoll } from '../loot/give-loot';
 import { listDrops } from '../loot/paying';
 import type { Rewards } from '../loot/rewards';
 import type { Character } from '../ports/framework-port';
@@ -22,7 +21,6 @@ import {
   type ScreenOpener,
 } from './effects';
 import { ProgressBars } from './progress';
-import { UnpaidRolls } from './rolls';
 import { denial } from './wording';
 
 /** Something that a player has set off. */
@@ -49,7 +47,6 @@ const PASSING = ['items', 'money', 'cooldown'];
 /** Checks an offer and runs its actions: waits, then the deal as one, then everything else. */
 export class Interactions {
   private readonly bars: ProgressBars;
-  private readonly rolls: UnpaidRolls;
   private readonly waiting = new Set<string>();
 
   constructor(
@@ -57,7 +54,6 @@ export class Interactions {
     private readonly parts: Parts,
   ) {
     this.bars = new ProgressBars(agent.clients);
-    this.rolls = new UnpaidRolls(agent);
   }
 
   isBusy({ characterId }: Character): boolean {
@@ -85,15 +81,15 @@ export class Interactions {
       if (!result.ok) return result;
     }
 
-    const rolls = this.rolls.of(character.characterId, plan.lootTables);
-    if (!rolls) return denial('refusal.gone');
-    const drops = rolls.flatMap(dropsOf);
-    const deal = withDrops(plan.deal, drops);
-    result = yield* this.agent.journal.together(this.settle(character, offer, deal, rolls));
-    if (!result.ok) return result;
-    this.rolls.paid(character.characterId, plan.lootTables);
+    const { journal, loot } = this.agent;
+    if (!plan.lootTables.every((key) => loot.rollerOf(key))) return denial('refusal.gone');
+    const settle = (rolls: Roll[]) => this.settle(character, offer, plan.deal, rolls);
+    const settled = yield* journal.together(
+      loot.rollFor(character.characterId, plan.lootTables, settle),
+    );
+    if (!settled.ok) return settled;
 
-    if (!offer.isOnScreen) this.announce(character, plan, drops);
+    if (!offer.isOnScreen) this.announce(character, plan, settled.drops);
     return yield* this.perform(character, offer, plan);
   }
 
@@ -146,17 +142,17 @@ export class Interactions {
     offer: Offer,
     deal: Deal,
     rolls: Roll[],
-  ): Task<PortResult> {
+  ): Task<PortResult<{ drops: Drop[] }>> {
+    const drops = rolls.flatMap(dropsOf);
     const { conditions, subject, cause, by } = offer;
     const cooldowns = conditions.filter((condition) => condition.type === 'cooldown');
     const endClaim = this.parts.cooldowns.claim(cooldowns, { subject, characterId });
     let result: PortResult | undefined;
     try {
-      result = yield* settleDeal(this.agent, characterId, deal, { cause, by });
-      for (const roll of result.ok ? rolls : []) {
-        concludeRoll(this.agent, this.parts.rewards, characterId, roll, { cause, by });
-      }
-      return result;
+      result = yield* settleDeal(this.agent, characterId, withDrops(deal, drops), { cause, by });
+      if (!result.ok) return result;
+      this.parts.rewards.oweCustom(characterId, rolls, { cause, by });
+      return { ok: true, drops };
     } finally {
       endClaim(result !== undefined && (result.ok || result.code === UNCERTAIN));
     }

@@ -35,8 +35,6 @@ type Handler = {
 /** A feature that takes over the whole use of some items, and what it costs. */
 export type UseFeature = {
   handles(item: string): boolean;
-  /** Asked where an inventory is about to spend the item itself. */
-  check?(character: Character, item: string): PortResult;
   /** A refusal's message is for the player. */
   use(character: Character, use: Use): Task<PortResult>;
 };
@@ -78,12 +76,14 @@ export class ItemUses {
     return [...new Set([...this.handlers.keys(), ...described])];
   }
 
+  /** Whether a feature takes the item itself, so that an inventory had better not spend it. */
+  isTakenOver(item: string): boolean {
+    return this.featureOf(item) !== undefined;
+  }
+
   /** For an inventory that is about to spend the item itself. Tells the player why not. */
   permits(character: Character, item: string): boolean {
-    const feature = this.featureOf(item);
-    const checked = feature
-      ? feature.check?.(character, item)
-      : this.interactions?.check(character, this.offerOf({ item, isSpent: true }));
+    const checked = this.interactions?.check(character, this.offerOf({ item, isSpent: true }));
     return this.report(character, checked ?? { ok: true }).ok;
   }
 

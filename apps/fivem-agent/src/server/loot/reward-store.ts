@@ -25,10 +25,6 @@ export class RewardStore {
     return ids.flatMap((id) => this.byId.get(id) ?? []).sort((a, b) => a.wonAt - b.wonAt);
   }
 
-  has(characterId: string): boolean {
-    return this.idsByCharacter.has(characterId);
-  }
-
   /** One without drops is settled and goes, unless staff have yet to check it. */
   put(reward: Reward): void {
     if (reward.drops.length === 0 && reward.state === 'waiting') {

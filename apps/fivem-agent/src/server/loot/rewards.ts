@@ -1,5 +1,5 @@
 import { itemKind } from '@hotdrop/core/items';
-import type { Drop, Reward, Roll } from '@hotdrop/core/loot';
+import { customDrops, type Drop, dropsOf, type Reward, type Roll } from '@hotdrop/core/loot';
 import { t } from '../../shared/locale';
 import type { Agent } from '../agent';
 import type { Operation } from '../inventory/operations';
@@ -50,12 +50,11 @@ export class Rewards {
     inventory.passes.listen(retryAll);
     content.onChange(itemKind, retryAll);
     framework.onLoad(({ characterId }) => this.store.of(characterId).forEach(this.unstick));
+    // By reward, since one player with full pockets can be owed hundreds.
     new Scope().sweep(
       RETRY_MS,
-      () => framework.online().filter(({ characterId }) => this.store.has(characterId)),
-      ({ characterId }) => {
-        for (const { id } of this.store.of(characterId)) this.give(id);
-      },
+      () => framework.online().flatMap(({ characterId }) => this.store.of(characterId)),
+      ({ id }) => this.give(id),
     );
   }
 
@@ -64,11 +63,14 @@ export class Rewards {
     this.holds.push(test);
   }
 
-  /** Call it in the record of what the roll cost. It is given within seconds, or by `give`. */
-  owe(characterId: string, roll: Roll, drops: Drop[], operation: Operation): string {
-    const reward = rewardOf(characterId, roll, drops, operation);
-    if (drops.length > 0) this.store.put(reward);
-    return reward.id;
+  /** Call it in the record that pays the rolls' items and money. Their custom rewards follow. */
+  oweCustom(characterId: string, rolls: Roll[], operation: Operation): void {
+    for (const roll of rolls) {
+      const reward = rewardOf(characterId, roll, customDrops(dropsOf(roll)), operation);
+      if (reward.drops.length === 0) continue;
+      this.store.put(reward);
+      this.agent.mainThread.run(() => this.give(reward.id));
+    }
   }
 
   give(id: string): void {

@@ -22,7 +22,6 @@ export function openCasesOnUse(agent: Agent, boxes: Boxes, opener: Opener): void
 
   uses.addFeature({
     handles: (item) => boxes.tableOf(item)?.lootbox?.usable === true && !hasOwnExport(item),
-    check: ({ characterId }, item) => forPlayer(opener.check(characterId, item)),
     *use({ characterId }, { item: key, stackId, isSpent }) {
       const cost = isSpent ? 'spent' : 'case';
       return forPlayer(yield* opener.open({ characterId, key, stackId, cost, by: `item/${key}` }));

@@ -1,5 +1,5 @@
 import { playerInventoryId, type Taking } from '@hotdrop/core/inventory';
-import { dropsOf, type Reward } from '@hotdrop/core/loot';
+import { dropsOf, type Reward, type Roll } from '@hotdrop/core/loot';
 import type { Agent } from '../agent';
 import { Risks } from '../inventory/foreign/risks';
 import type { Operation } from '../inventory/operations';
@@ -24,7 +24,7 @@ export type Opening = {
   stackId?: string;
 };
 
-export const noLootbox = (key: string) =>
+const noLootbox = (key: string) =>
   refusal('unknown_lootbox', `This server has no lootbox "${key}"`);
 
 const takingOf = ({ key, stackId }: Opening): Taking => ({ item: key, count: 1, stackId });
@@ -47,34 +47,32 @@ export class Opener {
     );
   }
 
-  /** Whether the character may open one now, if they can pay for it. */
-  check(characterId: string, key: string): PortResult {
-    if (!this.boxes.get(key)) return noLootbox(key);
-    const isPaying = [...this.unpaid].some((reward) => reward.characterId === characterId);
-    if (!isPaying && !this.spins.has(characterId)) return { ok: true };
-    return refusal(BUSY, `${characterId} is opening a case already`);
-  }
-
   open(opening: Opening): Task<PortResult> {
+    const { journal, loot } = this.agent;
     const admitted = this.admit(opening);
-    return admitted.ok ? this.agent.journal.together(this.perform(opening)) : done(admitted);
+    if (!admitted.ok) return done(admitted);
+    const perform = ([roll]: Roll[]) => this.perform(opening, roll);
+    return journal.together(loot.rollFor(opening.characterId, [opening.key], perform));
   }
 
   private admit(opening: Opening): PortResult {
     const { characterId, key, cost } = opening;
+    if (!this.boxes.get(key)) return noLootbox(key);
     // A case that is gone has to pay out, even during another spin.
     if (cost === 'spent') return { ok: true };
-    const checked = this.check(characterId, key);
-    if (!checked.ok || cost === 'free') return checked;
+    const isPaying = [...this.unpaid].some((reward) => reward.characterId === characterId);
+    if (isPaying || this.spins.has(characterId)) {
+      return refusal(BUSY, `${characterId} is opening a case already`);
+    }
+    if (cost === 'free') return { ok: true };
     const exchange = { takes: [takingOf(opening)], grants: [] };
     return this.agent.inventory.check(playerInventoryId(characterId), exchange);
   }
 
-  private *perform(opening: Opening): Task<PortResult> {
-    const { loot, framework } = this.agent;
+  private *perform(opening: Opening, roll: Roll | undefined): Task<PortResult> {
+    const { framework } = this.agent;
     const { characterId, key, by } = opening;
     const box = this.boxes.get(key);
-    const roll = box && loot.roll(key, characterId);
     if (!box || !roll) return noLootbox(key);
 
     const operation = { cause: 'lootbox', by, note: key };
@@ -82,7 +80,6 @@ export class Opener {
     const paid = yield* this.pay(opening, reward, operation);
     if (!paid.ok) return paid;
 
-    loot.countForPity(characterId, roll);
     if (framework.byCharacterId(characterId) && !this.spins.has(characterId)) {
       this.spins.start(characterId, reelOf(reward.id, box, roll, secureRandom));
     }

@@ -2,6 +2,7 @@ import type { Agent } from '../../agent';
 import { type PortResult, refusal, UNCERTAIN } from '../../ports/results';
 import { guarded, messageOf } from '../../runtime/log';
 import { randomId } from '../../runtime/random';
+import { bootedAt } from '../../runtime/resources';
 import { spawn, type Task } from '../../runtime/task';
 import { INTERRUPTED, type SaveMarker, SaveWatch } from './save-watch';
 
@@ -39,13 +40,15 @@ export class Risks<Stake> {
     for (const key of agent.journal.keys(this.prefix)) {
       const stored = agent.journal.read<Stored<Stake>>(key);
       if (!stored) continue;
-      this.inherited.set(key, stored.stake);
+      // A restart of Hotdrop alone takes nothing from the other resource.
+      const mayBeLost = !stored.isDone || stored.marker.boot !== bootedAt();
+      if (mayBeLost) this.inherited.set(key, stored.stake);
       // Later, so that the owner of `onDoubt` has been built.
       agent.mainThread.run(() => this.resume(key, stored));
     }
   }
 
-  /** Those from before the last start that are not yet known to be saved or in doubt. */
+  /** Those that a crash may have undone, and that are not yet known to be saved or in doubt. */
   undecided(): Stake[] {
     return [...this.inherited.values()];
   }

@@ -78,9 +78,14 @@ export class UseRouting {
     spawn(this.host.mainThread, 'Using an item', this.uses.use(character, { ...use, isSpent }));
   }
 
+  /** Whether the inventory may go on to spend the item itself. */
   mayUse(native: NativeUse): boolean {
     const use = this.identify(native);
-    return !use || this.uses.permits(use.character, use.item);
+    if (!use) return true;
+    if (!this.uses.isTakenOver(use.item)) return this.uses.permits(use.character, use.item);
+    // Whatever came between the inventory's spending it and Hotdrop's hearing so would lose it.
+    this.host.mainThread.run(() => this.host.scope.isOpen && this.usedFromSlot(native));
+    return false;
   }
 
   /** Undefined unless it is an item for which Hotdrop has something to do. */
