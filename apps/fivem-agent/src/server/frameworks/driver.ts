@@ -28,7 +28,9 @@ export interface FrameworkDriver {
   useCallbacks?: UseCallbacks;
   /** What the database holds, which a crash would bring back. */
   storedItems?(characterId: string): Task<StoredItem[]>;
+  /** For a framework that stores the items itself. */
   save?(source: number): void;
+  saveMoney?(source: number): void;
   features(): SetupFeature[];
   steps?(): SetupStep[];
 }

@@ -47,6 +47,7 @@ export function esxCustomInventory(): unknown {
 
 const principal = () => `resource.${GetCurrentResourceName()}`;
 const maySave = () => Boolean(IsPrincipalAceAllowed(principal(), 'command.save'));
+const save = (player: number) => void (maySave() && ExecuteCommand(`save ${player}`));
 
 function saveStep(): SetupStep {
   return {
@@ -103,7 +104,8 @@ export function esx({ scope, loaded, unloading }: DriverHost): FrameworkDriver {
       set: (name, onUse) => RegisterUsableItem(name, onUseOf(onUse)),
     },
     storedItems: storedInUsers,
-    save: (player) => void (maySave() && ExecuteCommand(`save ${player}`)),
+    save,
+    saveMoney: save,
 
     features: () => [
       { name: 'Jobs, gangs and money', support: 'partly', note: 'ESX has no gangs.' },

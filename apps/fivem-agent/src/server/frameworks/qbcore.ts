@@ -15,6 +15,8 @@ const walletSchema = z.object({
   Functions: z.object({ AddMoney: callable, RemoveMoney: callable }),
 });
 
+const savableSchema = z.object({ Functions: z.object({ Save: callable }) });
+
 /** Through the core object, because only recent builds export these directly. */
 export function qbCoreFunctions(core: OtherResource) {
   return coreSchema.parse(core.ask('GetCoreObject', ['Functions'])).Functions;
@@ -44,6 +46,7 @@ export function qbCore(host: DriverHost): FrameworkDriver {
 
     useCallbacks: { has: (name) => Boolean(CanUseItem(name)), set: CreateUseableItem },
     storedItems: storedInPlayers,
+    saveMoney: (player) => void savableSchema.parse(GetPlayer(player)).Functions.Save(),
     features: () => [{ name: 'Jobs, gangs and money', support: 'yes' }],
   };
 }

@@ -32,6 +32,7 @@ export function qbox(host: DriverHost): FrameworkDriver {
       set: (name, onUse) => core.ask('CreateUseableItem', name, onUse),
     },
     storedItems: storedInPlayers,
+    saveMoney: (player) => void core.ask('Save', player),
 
     features: () => [
       { name: 'Jobs, gangs and money', support: 'yes', note: 'The primary job and gang count.' },
