@@ -35,6 +35,8 @@ const LEAN = [
 export default defineConfig({
   testDir: 'tests',
   globalSetup: './support/global-setup.ts',
+  // Bundles need no compiling, which takes seconds for each.
+  build: { external: ['**/e2e/dist/**'] },
   // Each test has a dashboard of its own.
   fullyParallel: true,
   workers: 2,

@@ -5,6 +5,7 @@ import type { SimulatedServer } from '@hotdrop/sim';
 import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
 import { Dashboard } from './dashboard';
 import { type Installation, installAgent } from './game';
+import { OwnedDashboard } from './owned-dashboard';
 import { type BridgedServer, installOnPlatform, type PlatformOptions } from './platform';
 import { type Api, apiOf, PASSWORD, signIn } from './staff';
 
@@ -12,7 +13,7 @@ type Fixtures = {
   /** What the test starts with. Unless it is `nothing`, `page` is signed in as the owner. */
   startWith: 'nothing' | 'owner' | 'samples';
   folder: string;
-  dashboard: Dashboard;
+  dashboard: Dashboard | OwnedDashboard;
   api: Api;
   /** Starts a simulated server that lasts as long as the test. */
   install(installation: Installation): Promise<SimulatedServer>;
@@ -56,8 +57,8 @@ export const test = base.extend<Fixtures>({
     await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   },
 
-  async dashboard({ folder }, provide) {
-    const dashboard = new Dashboard(folder);
+  async dashboard({ folder, startWith }, provide) {
+    const dashboard = startWith === 'owner' ? new OwnedDashboard(folder) : new Dashboard(folder);
     await dashboard.start();
     await provide(dashboard);
     await dashboard.stop();
@@ -67,13 +68,18 @@ export const test = base.extend<Fixtures>({
 
   async page({ page, dashboard, startWith }, provide) {
     const errors = watchForErrors(page.context());
-    if (startWith !== 'nothing') {
+    if (dashboard instanceof OwnedDashboard) {
+      const { cookies, url } = dashboard;
+      await page
+        .context()
+        .addCookies(cookies.map((cookie) => ({ ...cookie, url, httpOnly: true })));
+    } else if (startWith === 'samples') {
       await apiOf(page, dashboard.url).session.createOwner.mutate({
         code: await dashboard.oneTimeCode(),
         username: 'owner',
         password: PASSWORD,
-        starterContent: startWith === 'samples',
-        sandbox: startWith === 'samples',
+        starterContent: true,
+        sandbox: true,
       });
       await signIn(page, 'owner');
     }

@@ -1,11 +1,16 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { Page } from '@playwright/test';
+import type Axe from 'axe-core';
 import { button, dialog, goTo } from '../support/controls';
 import { expect, test } from '../support/test';
 import { tour } from '../support/tour';
 
 test.use({ startWith: 'samples' });
 
+declare const axe: typeof Axe;
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const PHONE = { width: 390, height: 800 };
 
 async function seriousFaults(page: Page, rules?: string[]): Promise<string[]> {
@@ -13,8 +18,14 @@ async function seriousFaults(page: Page, rules?: string[]): Promise<string[]> {
   await page.waitForFunction(
     () => !document.getAnimations().some((each) => each instanceof CSSTransition),
   );
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await (rules ? axe.withRules(rules) : axe).analyze();
+  for (const frame of page.frames()) {
+    if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(AXE);
+  }
+  // Only the violations leave the page, since the whole result is slow to copy.
+  const violations = await page.evaluate(async (runOnly) => {
+    const results = await axe.run({ resultTypes: ['violations'], ...(runOnly && { runOnly }) });
+    return results.violations;
+  }, rules);
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
