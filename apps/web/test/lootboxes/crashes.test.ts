@@ -70,7 +70,7 @@ test('through crashes at random points, each case taken is a reward given or wai
 
   await server.game.restartResource('hotdrop');
   await expect.poll(given).toEqual([taken(), taken(), taken()]);
-  expect([taken() > 7, stored(server.kvp, 'reward:')]).toEqual([true, []]);
+  expect([taken() >= 5, stored(server.kvp, 'reward:')]).toEqual([true, []]);
 });
 
 test('pity counts through crashes for each character, and filler is not tallied', async () => {

@@ -53,9 +53,12 @@ test('random play with crashes at random points neither makes nor loses a servin
   }
 
   const numbers = fc.array(fc.nat(9999), { minLength: 4, maxLength: 4 });
-  const steps = fc.sample(numbers, { numRuns: 90, seed: 6, unbiased: true });
+  const steps = fc.sample(numbers, { numRuns: 900, seed: 6, unbiased: true });
   const seen = { crashes: 0, placed: new Set(), loose: 0 };
+  const hasSeenEnough = () => seen.crashes >= 6 && seen.placed.size > 15 && seen.loose > 15;
   for (const [index, [who, kind, which, chance]] of steps.entries()) {
+    // The rate limit goes by the clock, so how much happens in a step depends on the machine.
+    if (hasSeenEnough()) break;
     if (index % 12 === 4) {
       server.game.crashOnKvp({
         at: 'write or flush',
@@ -66,6 +69,8 @@ test('random play with crashes at random points neither makes nor loses a servin
     act(who % CHARACTERS.length, kind, which);
     await server.game.nextTick();
     await server.game.nextTick();
+    // In case the rate limit has left nothing to crash on.
+    if (index % 36 === 35) await server.game.crash();
     if (server.game.crashed) {
       seen.crashes += 1;
       await server.boot();
@@ -78,7 +83,5 @@ test('random play with crashes at random points neither makes nor loses a servin
     for (const { id } of placed) seen.placed.add(id);
     seen.loose = sum(stacks.map(({ item, count }) => (item === 'donut' ? count : 0)));
   }
-  expect(seen.crashes).toBeGreaterThanOrEqual(6);
-  expect(seen.placed.size).toBeGreaterThan(15);
-  expect(seen.loose).toBeGreaterThan(15);
+  expect(hasSeenEnough(), JSON.stringify({ ...seen, placed: seen.placed.size })).toBe(true);
 });

@@ -79,11 +79,10 @@ export class Risks<Stake> {
   }
 
   private *save(marker: SaveMarker): Task<string | undefined> {
-    const { framework, inventory } = this.agent;
+    const { framework } = this.agent;
     const source = framework.byCharacterId(marker.characterId)?.source;
-    // A bridge saves the framework's player too.
-    if (!inventory.bridge && source !== undefined) {
-      guarded('Saving a player', () => framework.driver?.save?.(source));
+    if (marker.isMoney && source !== undefined) {
+      guarded('Saving money', () => framework.driver?.saveMoney?.(source));
     }
     return yield* this.watch.saveAndFollow(marker);
   }

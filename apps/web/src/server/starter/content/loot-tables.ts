@@ -7,7 +7,7 @@ export const lootTables = [
     label: 'Dumpster',
     description: 'Mostly rubbish, with just enough luck to keep people looking.',
     pickCounts: [1, 2, 2, 3],
-    container: { width: 4, height: 3, maxWeight: 10_000 },
+    container: { width: 5, height: 3, maxWeight: 10_000 },
     entries: [
       { item: 'scrap_metal', weight: 45, min: 1, max: 4 },
       { item: 'copper_wire', weight: 22, min: 1, max: 2 },
