@@ -21,6 +21,7 @@ import type { Operation, Operations } from '../operations';
 
 const PREFIX = 'inventory:';
 const MAX_CACHED = 10_000;
+const EVICTED_AT_ONCE = 200;
 
 /** For a change that nobody asked for, and that moves no item. */
 export const UPKEEP: Operation = { cause: 'upkeep', by: 'hotdrop' };
@@ -113,8 +114,11 @@ export class InventoryStore {
   private remember(inventory: Inventory): void {
     (inventory.isDisplay ? this.displays : this.cache).set(inventory.id, inventory);
     if (this.cache.size <= MAX_CACHED) return;
-    const [oldest = ''] = this.cache.keys();
-    this.cache.delete(oldest);
+    // Several at once, since finding a Map's first key walks over all that were deleted before it.
+    for (const id of this.cache.keys()) {
+      this.cache.delete(id);
+      if (this.cache.size <= MAX_CACHED - EVICTED_AT_ONCE) break;
+    }
   }
 
   private tell(commit: Commit): void {
