@@ -3,6 +3,7 @@ import { uploadedImage } from '../bridges/support';
 import { compatSetup } from '../compat/support';
 import { expectLines } from '../inventory/script-support';
 import { fed } from '../support/feed';
+import { liveSetup } from '../support/game';
 import { atLootbox, boxOf } from './support';
 
 const GUNS = `{
@@ -125,4 +126,15 @@ test('a player can look into a lootbox, and sees only what they may', async () =
   await atLootbox(bob).reel();
   await expect.poll(() => fed(bob, 'notice')).toEqual(Array(3).fill('There is no such case.'));
   expect(atLootbox(bob).told('preview')).toEqual([]);
+});
+
+test('a script’s lootbox hands out no retired item', async () => {
+  const { dashboard, server } = await liveSetup();
+  const player = await server.join('ada');
+  server.call('registerLootbox', 'crate', { items: [[1, { name: 'water' }]] });
+  expect(server.call('getPreview', 'crate')).toHaveLength(1);
+  await dashboard.remove('item', 'water');
+  await server.live();
+  expect(server.call('openLootbox', player.id, 'crate', true)).toBe(false);
+  expect(server.consoleText()).toContain('since "water" is retired');
 });
