@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { bridged, GEM, targetsNamed, totalOf } from './support';
 
+// A file without a test would fail the run on real checkouts, where es_extended is optional.
+if (targetsNamed('esx').length === 0) test.skip('needs es_extended among the checkouts');
+
 describe.each(targetsNamed('esx'))("ESX's own inventory", (target) => {
   const shared = (server) => server.game.callExport('es_extended', 'getSharedObject');
 

@@ -19,6 +19,15 @@ export const RARITIES = ['common', 'uncommon', 'rare', 'epic', 'legendary'] as c
 
 export const imageHashSchema = z.string().regex(/^[0-9a-f]{32}$/, 'Upload the image again');
 
+export const imageFields = {
+  image: text(2000)
+    .optional()
+    .meta(shownAs('Image file', "A file in your inventory's image folder, or an HTTPS address.")),
+  imageHash: imageHashSchema
+    .optional()
+    .meta(shownAs('Uploaded image', 'Used in place of the image file.')),
+};
+
 const callbackSchema = z.union([text(200), jsonObjectSchema], 'Enter a name or a JSON object');
 
 const identity = {
@@ -30,12 +39,7 @@ const identity = {
     .enum(['catalogue', 'custom'])
     .default('catalogue')
     .meta(shownAs('Origin', 'A custom item was made at run time, by staff or by a script.')),
-  image: text(2000)
-    .optional()
-    .meta(shownAs('Image file', "A file in your inventory's image folder, or an HTTPS address.")),
-  imageHash: imageHashSchema
-    .optional()
-    .meta(shownAs('Uploaded image', 'Used in place of the image file.')),
+  ...imageFields,
   type: text(100).default('item').meta(shownAs('Type', 'Usually item or weapon.')),
   rarity: text(50).optional().meta(shownAs('Rarity')),
   value: number(0, 1e12)

@@ -3,21 +3,12 @@ import { accountField } from '../actions/conditions';
 import { integer, keyOf, list, number, requiredText, shownAs, text } from '../content/fields';
 import { jsonObjectSchema, jsonSchema } from '../content/free-form';
 import { grantSchema, itemKeyField } from '../items/amounts';
-import { imageHashSchema } from '../items/schema';
+import { imageFields } from '../items/schema';
 import { rarityKeySchema } from './rarity';
 
 const MOST = { items: 1_000_000, money: 1_000_000_000 };
 
 const groupsSchema = list(requiredText(100, 'Enter a name'), 50).optional();
-
-export const imageFields = {
-  image: text(2000)
-    .optional()
-    .meta(shownAs('Image file', "A file in your inventory's image folder, or an HTTPS address.")),
-  imageHash: imageHashSchema
-    .optional()
-    .meta(shownAs('Uploaded image', 'Used in place of the image file.')),
-};
 
 const chance = {
   weight: number(0, 1e9)

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { descriptionField, flag, integer, labelField, list, shownAs } from '../content/fields';
 import { containerSchema } from '../items/parts';
-import { imageFields, lootEntrySchema } from './entries';
+import { imageFields } from '../items/schema';
+import { lootEntrySchema } from './entries';
 import { DEFAULT_RARITIES, raritiesSchema, rarityKeySchema } from './rarity';
 
 export const MAX_PICKS = 100;
