@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { joaat } from '@hotdrop/sim';
 import { expect, test } from 'vitest';
 import { fed } from '../support/feed';
@@ -7,6 +8,7 @@ import { east, FLOOR, hearing, worldSetup, xyz } from './world-support';
 
 const BAG = joaat('prop_paper_bag_small');
 const TORCH = joaat('prop_cs_police_torch');
+const POSITION_SWEEP_MS = 500;
 const GONE = 'That is no longer there.';
 const TOO_FAR = 'You are too far away.';
 
@@ -199,6 +201,19 @@ test('scripts put items on the ground, find them and remove them', async () => {
   town.run("exports.hotdrop:registerHook('moveItem', function() return false end)");
   town.run("inv:RemoveItemFromPlayer('water', 'ada', 95)");
   expect(await ada.told('Inventory:GroundPickup', ten.id)).toBe('You cannot do that.');
+});
+
+test('what is dropped just as a client gets ready leaves its sight when it goes', async () => {
+  const { server, town, settle } = await worldSetup();
+  const client = await server.joinKnown('ada', { runScripts: false });
+  await sleep(POSITION_SWEEP_MS + 100);
+
+  client.emitNet('hotdrop:ready');
+  const torch = town.run(`inv:CreateWorldItem('torch', ${xyz()})`);
+  await expect.poll(() => inSight({ client }).size).toBe(1);
+  expect(town.run(`inv:RemoveWorldItem('${torch}')`)).toBe(true);
+  await settle();
+  await expect.poll(() => inSight({ client }).size).toBe(0);
 });
 
 test('the ground outlasts a crash, and what expires is in the ledger with its contents', async () => {

@@ -28,7 +28,11 @@ export class GroundSight {
     ground.changes.listen((pile, change) => this.pass(pile, change === 'gone'));
     content.onChange(itemKind, (key) => this.noteEdit(key));
     // What was sent before the client's script ran never arrived.
-    clients.joins.listen((source) => this.watchers.delete(source));
+    clients.joins.listen((source) => {
+      this.watchers.delete(source);
+      // This would arrive now, and with no watcher nothing would take it away again.
+      this.unsent.delete(source);
+    });
     framework.onUnload(({ source }) => this.reset(source));
     inventory.switches.listen(() => {
       for (const source of [...this.watchers.keys()]) this.reset(source);
