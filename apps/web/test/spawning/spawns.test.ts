@@ -94,6 +94,17 @@ test('a spawn reaches the job that was confirmed, once, and waits for whoever ha
     );
 });
 
+/** Counts commands alone, since the journal's compaction writes in its own time. */
+function crashAfterCommands(game, count) {
+  const write = game.kvp.write.bind(game.kvp);
+  let left = count;
+  game.kvp.write = (resource, key, value) => {
+    write(resource, key, value);
+    const isCommand = key.startsWith('journal:') && String(value).includes('command:');
+    if (isCommand && --left === 0) game.crashOnKvp({ at: 'write', nth: 1, keepUnflushed: 5 });
+  };
+}
+
 test('everyone gets exactly one through a crash of the game server and a restart of the dashboard', async () => {
   const { dashboard, server, api } = await liveSetup();
   await dashboard.publish('item', 'water', PACKED_WATER);
@@ -107,7 +118,7 @@ test('everyone gets exactly one through a crash of the game server and a restart
   const spawn = await planSpawn(api, server.id);
 
   // The first round is stored, and the crash keeps a part of the second.
-  server.game.crashOnKvp({ at: 'write', nth: SPAWNED_PER_ROUND + 10, keepUnflushed: 5 });
+  crashAfterCommands(server.game, SPAWNED_PER_ROUND + 9);
   await spawn.send();
   await expect.poll(() => server.game.crashed).toBe(true);
   expect((await spawn.counts()).sent).toBeGreaterThan(0);
