@@ -25,6 +25,8 @@ export function inventoryKindOf(
   return VEHICLE.test(id) ? 'vehicle' : 'stash';
 }
 
+export const crateId = (filling: string) => CRATE + filling;
+
 /** A character's pockets and equipment belong together. The first stands for the holder. */
 export function holderRoots(rootId: string): [string, ...string[]] {
   const carrier = carrierOf(rootId);

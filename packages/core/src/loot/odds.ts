@@ -57,12 +57,12 @@ class Unrollable extends Error {
 type Leaf = Omit<Outcome, 'weight' | 'tier'> & { rarity?: string };
 type Flattened = { leaves: Leaf[]; depth: number };
 
-const totalOf = (entries: Array<{ weight: number }>) =>
+export const totalWeight = (entries: Array<{ weight: number }>) =>
   entries.reduce((sum, { weight }) => sum + weight, 0);
 
 /** Each entry's share of its table. */
 export function entryChances(entries: Array<{ weight: number }>): number[] {
-  const total = totalOf(entries);
+  const total = totalWeight(entries);
   return entries.map(({ weight }) => (total > 0 ? weight / total : 0));
 }
 
@@ -148,13 +148,16 @@ function pityOf({ pity }: LootTable, rarities: Rarity[], all: Outcome[]): Odds['
   throw new Unrollable('pity', `guarantees "${pity.rarity}", but nothing that rare can drop`);
 }
 
+export const pickCountsOf = ({ picks, pickCounts }: LootTable) =>
+  pickCounts?.length ? pickCounts : [picks];
+
 const nameOf = (entry: FinalEntry) => ('item' in entry ? entry.item : entry.type);
 
 function calculate(key: string, find: FindTable): Odds {
   const flattener = new Flattener(find);
   const table = flattener.tableAt(key);
-  const { entries, picks, rarities = DEFAULT_RARITIES } = table;
-  const total = totalOf(entries);
+  const { entries, rarities = DEFAULT_RARITIES } = table;
+  const total = totalWeight(entries);
   const outcomes = flattener.flatten(key).leaves.map(({ rarity, ...leaf }) => {
     const weight = leaf.table === key ? leaf.entry.weight : leaf.chance * total;
     // An empty result is no prize, however seldom it comes.
@@ -163,7 +166,7 @@ function calculate(key: string, find: FindTable): Odds {
   });
   return {
     ...{ key, table, outcomes, rarities },
-    pickCounts: table.pickCounts?.length ? table.pickCounts : [picks],
+    pickCounts: pickCountsOf(table),
     pity: pityOf(table, rarities, outcomes),
     revision: revisionOf(outcomes.map(({ id, entry, chance }) => [id, nameOf(entry), chance])),
   };

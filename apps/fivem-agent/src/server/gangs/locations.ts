@@ -10,9 +10,8 @@ export class GangLocations {
   private readonly locations = new Map<string, GangLocation>();
 
   constructor(private readonly journal: Journal) {
-    for (const key of journal.keys(PREFIX)) {
-      const location = journal.read<GangLocation>(key);
-      if (location) this.locations.set(location.id, location);
+    for (const [, location] of journal.entries<GangLocation>(PREFIX)) {
+      this.locations.set(location.id, location);
     }
   }
 

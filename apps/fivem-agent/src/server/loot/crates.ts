@@ -1,5 +1,5 @@
 import type { ActionOf } from '@hotdrop/core/actions';
-import { addWhatFits, createInventory, deleteInventory } from '@hotdrop/core/inventory';
+import { addWhatFits, crateId, createInventory, deleteInventory } from '@hotdrop/core/inventory';
 import { distance, type Position } from '@hotdrop/core/world';
 import type { Origin } from '../actions/effects';
 import { denial } from '../actions/wording';
@@ -29,10 +29,7 @@ export class Crates {
   private count = 0;
 
   constructor(private readonly agent: Agent) {
-    for (const key of agent.journal.keys(PREFIX)) {
-      const crate = agent.journal.read<Crate>(key);
-      if (crate) this.index(crate);
-    }
+    for (const [, crate] of agent.journal.entries<Crate>(PREFIX)) this.index(crate);
     new Scope().sweep(
       SWEEP_MS,
       () => [...this.byName.values()].flatMap((crates) => [...crates]),
@@ -60,7 +57,7 @@ export class Crates {
 
     for (const crate of here) this.discard(crate);
     const refillsAt = Date.now() + refillSeconds * 1000;
-    return this.fill({ inventoryId: `crate-${randomId()}`, name, position, refillsAt }, table, by);
+    return this.fill({ inventoryId: crateId(randomId()), name, position, refillsAt }, table, by);
   }
 
   private fill(crate: Crate, table: string, by: string): PortResult<{ inventoryId: string }> {

@@ -9,10 +9,7 @@ export class RewardStore {
   private readonly idsByCharacter = new Map<string, Set<string>>();
 
   constructor(private readonly journal: Journal) {
-    for (const key of journal.keys(PREFIX)) {
-      const reward = journal.read<Reward>(key);
-      if (reward) this.index(reward);
-    }
+    for (const [, reward] of journal.entries<Reward>(PREFIX)) this.index(reward);
   }
 
   get(id: string): Reward | undefined {

@@ -1,4 +1,4 @@
-import { type Odds, scriptReward } from '@hotdrop/core/loot';
+import { type Odds, scriptReward, totalWeight } from '@hotdrop/core/loot';
 import type { Agent } from '../agent';
 import { type Implementations, loadedCharacter, refuse } from '../api/exports';
 import { entryLook } from '../loot/looks';
@@ -26,7 +26,7 @@ export function lootboxExports(agent: Agent, boxes: Boxes, opener: Opener, hooks
     return {
       ...{ label, description, image: lootbox?.image },
       items: rewards.map(({ weight, chance, rarityLabel, rarityColor, ...item }) => [weight, item]),
-      totalWeight: odds.table.entries.reduce((sum, { weight }) => sum + weight, 0),
+      totalWeight: totalWeight(odds.table.entries),
       rarityThresholds: thresholds && Object.fromEntries(thresholds),
     };
   }

@@ -15,8 +15,8 @@ export class PackCatalogue {
   constructor(private readonly agent: Agent) {
     const { journal, content, inventory } = agent;
     this.older = new OlderPacks(agent);
-    for (const key of journal.keys(PREFIX)) {
-      this.sizes.set(key.slice(PREFIX.length), journal.read<{ size: number }>(key)?.size ?? 1);
+    for (const [item, { size }] of journal.entries<{ size: number }>(PREFIX)) {
+      this.sizes.set(item, size);
     }
     content.applyWith(itemKind, (item) => {
       const size = this.settingsOf(item)?.amount;

@@ -28,10 +28,7 @@ export class PackStore {
   private readonly byPlace = new SpatialIndex<StoredPack>();
 
   constructor(private readonly journal: Journal) {
-    for (const key of journal.keys(PREFIX)) {
-      const pack = journal.read<StoredPack>(key);
-      if (pack) this.index(pack);
-    }
+    for (const [, pack] of journal.entries<StoredPack>(PREFIX)) this.index(pack);
   }
 
   get size(): number {

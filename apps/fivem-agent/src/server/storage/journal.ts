@@ -101,6 +101,14 @@ export class Journal {
     return [...keys];
   }
 
+  /** The values under a prefix, each with the rest of its key. */
+  entries<Value extends object>(prefix: string): Array<[name: string, value: Value]> {
+    return this.keys(prefix).flatMap((key): Array<[string, Value]> => {
+      const value = this.read<Value>(key);
+      return value ? [[key.slice(prefix.length), value]] : [];
+    });
+  }
+
   /** As `keys`, but a key at a time, and perhaps with some that have been deleted. */
   *scan(prefix: string): Generator<string, void> {
     const recent = new Set([...this.uncompacted.keys()].filter((key) => key.startsWith(prefix)));

@@ -1,4 +1,4 @@
-import { type LootTable, lootTableKind } from '@hotdrop/core/loot';
+import { type LootTable, lootTableKind, pickCountsOf } from '@hotdrop/core/loot';
 import { Dices } from 'lucide-react';
 import { Badge } from '../../ui/badge';
 import type { Collection } from '../content/collection';
@@ -9,8 +9,8 @@ import { RealDropsPanel } from './seen/real-drops-panel';
 import { SimulationPanel } from './seen/simulation-panel';
 import { checkTable } from './use-draft';
 
-function picksOf({ picks, pickCounts }: LootTable): string {
-  const counts = pickCounts?.length ? pickCounts : [picks];
+function picksOf(table: LootTable): string {
+  const counts = pickCountsOf(table);
   return [...new Set([Math.min(...counts), Math.max(...counts)])].join('–');
 }
 

@@ -4,12 +4,7 @@ import type { ImportMessage } from '@hotdrop/core/formats';
 import { CLI_ACTOR } from '../auth/actor';
 import { loadConfig } from '../config';
 import { type Catalogue, checkImport, EMPTY_CATALOGUE } from '../content/import-gaps';
-import {
-  applyImport,
-  type ImportCounts,
-  previewImport,
-  type ReadFiles,
-} from '../content/importing';
+import { applyImport, type ImportCounts, planAgainst, type ReadFiles } from '../content/importing';
 import { messageOf } from '../errors';
 import { databaseFile, openServices, type Services } from '../services';
 import { messagesOf, printMessages, readFilesAt } from './import-files';
@@ -42,7 +37,7 @@ function withCatalogue<Result>(look: (catalogue: Catalogue) => Promise<Result>) 
 }
 
 async function rehearse(read: ReadFiles): Promise<string> {
-  const { counts } = await withCatalogue((catalogue) => previewImport(catalogue, read));
+  const { counts } = await withCatalogue((catalogue) => planAgainst(catalogue, read));
   return `Dry run: ${describeCounts(counts)} ${NOTHING_STORED}`;
 }
 

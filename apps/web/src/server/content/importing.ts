@@ -80,8 +80,12 @@ function planImport({ documents }: ReadFiles, stored: DocumentRow[]) {
 
 const involvedIn = ({ documents }: ReadFiles) => [...documents, ...documentsNamedBy(documents)];
 
+export async function planAgainst(catalogue: Catalogue, read: ReadFiles) {
+  return planImport(read, await catalogue.find(involvedIn(read)));
+}
+
 export async function previewImport(catalogue: Catalogue, read: ReadFiles) {
-  const plan = planImport(read, await catalogue.find(involvedIn(read)));
+  const plan = await planAgainst(catalogue, read);
   const { reports, unpublishable } = await checkImport(catalogue, read);
   return { ...plan, files: reports, failed: read.failed, unpublishable };
 }

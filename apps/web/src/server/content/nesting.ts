@@ -1,6 +1,7 @@
 import { type DocumentRef, type Kind, parseKnownFields } from '@hotdrop/core/content';
 import { KINDS } from '@hotdrop/core/kinds';
 import type { Prospect } from './prospect';
+import { follow } from './relatives';
 import { referencesOf } from './rows';
 
 export type NestingProblem = { source: DocumentRef; culprit: DocumentRef; problem: string };
@@ -24,7 +25,7 @@ async function affectedBy({ queries, changes }: Prospect, kind: string) {
 /** These documents and all that they hold, as they would be. */
 async function withNested(prospect: Prospect, kind: Kind, keys: string[]) {
   const known = new Map<string, ReturnType<Prospect['after']>>();
-  for (let wanted = keys; wanted.length > 0; ) {
+  await follow(keys, async (wanted) => {
     const refs = wanted.map((key) => ({ kind: kind.name, key }));
     await prospect.load(refs);
     for (const ref of refs) {
@@ -32,9 +33,8 @@ async function withNested(prospect: Prospect, kind: Kind, keys: string[]) {
       known.set(ref.key, parsed.ok ? parsed.data : undefined);
     }
     const held = wanted.flatMap((key) => referencesOf(kind.name, known.get(key) ?? null));
-    const unknown = held.filter((each) => each.kind === kind.name && !known.has(each.key));
-    wanted = [...new Set(unknown.map(({ key }) => key))];
-  }
+    return held.filter((each) => each.kind === kind.name).map(({ key }) => key);
+  });
   return known;
 }
 

@@ -16,7 +16,7 @@ async function readAt({ documents }: Queries, refs: DocumentRef[], stage: Stage)
 }
 
 /** These keys and all that `step` leads to from them. It is given each key once. */
-async function follow(keys: string[], step: (keys: string[]) => Promise<string[]>) {
+export async function follow(keys: string[], step: (keys: string[]) => Promise<string[]>) {
   const seen = new Set<string>();
   for (let next = [...new Set(keys)]; next.length > 0; ) {
     for (const key of next) seen.add(key);

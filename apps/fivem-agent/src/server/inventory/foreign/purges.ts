@@ -13,10 +13,7 @@ export class Purges {
   private readonly purges = new Map<string, Purge>();
 
   constructor(private readonly journal: Journal) {
-    for (const key of journal.keys(PREFIX)) {
-      const purge = journal.read<Purge>(key);
-      if (purge) this.purges.set(key.slice(PREFIX.length), purge);
-    }
+    for (const [item, purge] of journal.entries<Purge>(PREFIX)) this.purges.set(item, purge);
   }
 
   dueFrom(characterId: string): Array<{ item: string; operation: Operation }> {

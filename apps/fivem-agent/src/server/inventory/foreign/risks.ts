@@ -37,9 +37,8 @@ export class Risks<Stake> {
   ) {
     this.prefix = `risk:${subject}:`;
     this.watch = new SaveWatch(agent.inventory);
-    for (const key of agent.journal.keys(this.prefix)) {
-      const stored = agent.journal.read<Stored<Stake>>(key);
-      if (!stored) continue;
+    for (const [id, stored] of agent.journal.entries<Stored<Stake>>(this.prefix)) {
+      const key = this.prefix + id;
       // A restart of Hotdrop alone takes nothing from the other resource.
       const mayBeLost = !stored.isDone || stored.marker.boot !== bootedAt();
       if (mayBeLost) this.inherited.set(key, stored.stake);
