@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { failureOf, ownedDashboard } from '../support/dashboard';
 import { gameServer } from '../support/game';
-import { pockets, recoverySetup, request } from './recovery-support';
+import { now, pockets, recoverySetup, request } from './recovery-support';
 import { atInventory } from './support';
 
 const purgesOf = (api, item) => api.recovery.purges.query({ item });
@@ -21,6 +21,7 @@ test('a purge shows its count, takes the item everywhere, and is undone once wit
   }
   b.disconnect();
   await holds('razed', ['4 water']);
+  const beforePurge = { serverId: server.id, at: await now() };
   expect((await purgesOf(api, 'water')).held).toMatchObject([{ items: 13, holders: 4 }]);
 
   const purge = request({ item: 'water', serverIds: [server.id] });
@@ -43,6 +44,11 @@ test('a purge shows its count, takes the item everywhere, and is undone once wit
   expect((await purgesOf(api, 'water')).purges).toMatchObject([{ returned: 13, unclaimed: 4 }]);
   await holds(pockets('a'), ['1 bag', '3 water']);
   await holds('kept', ['4 water']);
+  const razed = await api.recovery.previewRestore.query({ ...beforePurge, inventoryId: 'razed' });
+  expect(razed).toMatchObject({
+    added: [],
+    gone: [{ item: 'water', count: 4, wentTo: [{ inventoryId: 'unclaimed-1', count: 4 }] }],
+  });
   await holds('unclaimed-1', ['4 water']);
   expect(await stackOf(pockets('b'), 'water')).toMatchObject({
     count: 3,

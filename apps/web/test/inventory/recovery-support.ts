@@ -60,3 +60,10 @@ export async function recoverySetup() {
       (await api.audit.list.query({})).rows.filter((row) => row.action === action),
   };
 }
+
+/** The history has one state to a millisecond. */
+export async function now() {
+  const at = Date.now();
+  await expect.poll(Date.now).toBeGreaterThan(at);
+  return at;
+}

@@ -1,17 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { bridged, GEM, targetsNamed } from '../bridges/support';
 import { failureOf } from '../support/dashboard';
-import { pockets, recoverySetup, request } from './recovery-support';
+import { now, pockets, recoverySetup, request } from './recovery-support';
 import { atInventory } from './support';
 
 const amounts = (lines) => lines.map(({ item, count }) => `${count} ${item}`).sort();
-
-/** The history has one state to a millisecond. */
-async function now() {
-  const at = Date.now();
-  await expect.poll(Date.now).toBeGreaterThan(at);
-  return at;
-}
 
 async function restore(api, moment, { token }, doubled = []) {
   const asked = request({ ...moment, token, doubled });

@@ -7,6 +7,7 @@ import { hasInside } from '../inventory/stacking';
 import type { Transaction } from '../inventory/transaction';
 import type { StackState } from '../inventory/types';
 import { MAX_ITEM_COUNT } from '../items/schema';
+import type { Flow } from './planning';
 
 const UNCLAIMED = { label: 'Unclaimed items', width: 10, height: 20, maxWeight: NO_WEIGHT_LIMIT };
 
@@ -48,4 +49,24 @@ export function giveBack(transaction: Transaction, { inventoryId, item, count, s
     const grant = { item, count: Math.min(left, most) };
     addItems(transaction, to, grant, { state: state ?? {} });
   }
+}
+
+type RecoveryLine = Omit<Flow, 'other'> & { recoveryId: string | null; inventoryId: string };
+
+/** What a purge took from a holder, and its undo left unclaimed, has in effect moved there. */
+export function flowsToUnclaimed(lines: RecoveryLine[], rootIds: string[]): Flow[] {
+  const lotOf = ({ recoveryId, item, serial }: RecoveryLine) =>
+    JSON.stringify([recoveryId, item, serial]);
+  const isOurs = ({ inventoryId }: RecoveryLine) => rootIds.includes(inventoryId);
+  const owed = new Map<string, number>();
+  for (const line of lines.filter(isOurs)) {
+    owed.set(lotOf(line), (owed.get(lotOf(line)) ?? 0) - line.delta);
+  }
+  return lines.flatMap((line) => {
+    const rest = owed.get(lotOf(line)) ?? 0;
+    const count = Math.min(rest, line.delta);
+    if (isOurs(line) || count <= 0) return [];
+    owed.set(lotOf(line), rest - count);
+    return [{ item: line.item, serial: line.serial, delta: -count, other: line.inventoryId }];
+  });
 }

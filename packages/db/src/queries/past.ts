@@ -1,4 +1,18 @@
-import { and, desc, eq, gt, gte, inArray, isNotNull, lte, max, min, notInArray } from 'drizzle-orm';
+import {
+  and,
+  desc,
+  eq,
+  gt,
+  gte,
+  inArray,
+  isNotNull,
+  like,
+  lte,
+  max,
+  min,
+  notInArray,
+  or,
+} from 'drizzle-orm';
 import { inventoryHistory as history, ledger } from '../schema';
 import { batches, type Orm } from './support';
 
@@ -74,6 +88,21 @@ export function pastQueries(orm: Orm) {
           ),
         );
       return rows.map((row) => ({ ...row, other: row.other ?? '' }));
+    },
+
+    /** Lines of the recoveries that have touched these inventories since: theirs, and the prefix's. */
+    async recoveriesSince(serverId: string, rootIds: string[], at: number, prefix: string) {
+      const { recoveryId, inventoryId, item, delta, serial } = ledger;
+      const isOurs = and(
+        eq(ledger.serverId, serverId),
+        inArray(inventoryId, rootIds),
+        gt(ledger.at, at),
+      );
+      const touching = orm.select({ recoveryId }).from(ledger).where(isOurs);
+      return orm
+        .select({ recoveryId, inventoryId, item, delta, serial })
+        .from(ledger)
+        .where(and(inArray(recoveryId, touching), or(isOurs, like(inventoryId, `${prefix}%`))));
     },
   };
 }

@@ -3,11 +3,13 @@ import { canonicalJson } from '@hotdrop/core/content';
 import { type Inventory, serialOf } from '@hotdrop/core/inventory';
 import type { CommandAction } from '@hotdrop/core/protocol';
 import {
+  flowsToUnclaimed,
   planRestore,
   type RestoreFacts,
   restoreExchange,
   restoreTarget,
   revisionsOf,
+  UNCLAIMED_PREFIX,
 } from '@hotdrop/core/recovery';
 import type { Queries } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
@@ -30,7 +32,11 @@ const isCopy = (inventories: Inventory[]) => inventories.some(({ copy }) => copy
 async function gatherFacts(queries: Queries, { serverId, at }: Moment, rootIds: string[]) {
   const earlier = await treesAt(queries, serverId, rootIds, at);
   const now = await queries.holders.trees(serverId, rootIds);
-  const flows = await queries.past.flowsSince(serverId, rootIds, at);
+  const recovered = await queries.past.recoveriesSince(serverId, rootIds, at, UNCLAIMED_PREFIX);
+  const flows = [
+    ...(await queries.past.flowsSince(serverId, rootIds, at)),
+    ...flowsToUnclaimed(recovered, rootIds),
+  ];
   const stacks = earlier.flatMap((inventory) => inventory.stacks);
   const items = stacks.map(({ item }) => item);
   const seen = await queries.holders.sightings(serverId, items, {
