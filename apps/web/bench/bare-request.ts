@@ -1,15 +1,10 @@
-import { once } from 'node:events';
-import { copyFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import Sqlite from 'better-sqlite3';
-import { Server, type Socket } from 'socket.io';
+import type { Socket } from 'socket.io';
 import { withDeadline } from './measure';
-import { besideBundle, postJson, type Rig } from './rig';
-
-const MANIFEST = "fx_version 'cerulean' game 'gta5' server_script 'server.js'";
+import { postJson, type Rig } from './rig';
 
 /**
  * The floor for a publish: one HTTP request that commits one row and waits for one socket
@@ -30,14 +25,9 @@ export async function bareRequest(rig: Rig, tickMs: number): Promise<() => Promi
     await agent.timeout(10_000).emitWithAck('store', value);
     response.end('{}');
   });
-  const io = new Server(http, { transports: ['websocket'] });
-  await once(http.listen(0, '127.0.0.1'), 'listening');
-  rig.afterwards(() => Promise.all([io.close(), http.closeAllConnections()]));
-  const url = `http://127.0.0.1:${(http.address() as AddressInfo).port}`;
+  const { io, url } = await rig.listen(http);
 
-  const resource = await rig.folder();
-  await writeFile(join(resource, 'fxmanifest.lua'), MANIFEST);
-  await copyFile(besideBundle('bare-resource.js'), join(resource, 'server.js'));
+  const resource = await rig.resource('bare-resource.js');
   rig.startGame({
     resource,
     name: 'bare',

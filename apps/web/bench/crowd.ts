@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { playerInventoryId } from '@hotdrop/core/inventory';
-import { KvpStore, type SimulatedClient } from '@hotdrop/sim';
+import { KvpStore, type SimulatedClient, SimulatedServer } from '@hotdrop/sim';
 import { startGameServer } from '../src/server/sandbox/game-server';
 import { type Busy, busySince, busySoFar } from './main-thread';
 import { OffHeapStore } from './off-heap-store';
@@ -9,7 +9,14 @@ import { GOODS, stock } from './stocked-store';
 
 // A full game server, in a process of its own so that its ticks and its heap are its alone.
 
-export type CrowdSettings = { folder: string; url: string; token: string; isOnDisk: boolean };
+export type CrowdSettings = {
+  folder: string;
+  url: string;
+  token: string;
+  isOnDisk: boolean;
+  /** The folder of a resource that runs in the agent's place. */
+  standIn?: string;
+};
 /** All that the main thread does from one tick to the next, but for playing the players. */
 export type Tick = Busy;
 export type CrowdReport = { ticks: Tick[]; heapBytes: number; bytesOfMove: number };
@@ -41,9 +48,22 @@ function aroundTick(tick: () => void): void {
   tick();
 }
 
-const game = await startGameServer(settings, { kvp, aroundTick, onScriptError: console.error });
+async function startGame(): Promise<SimulatedServer> {
+  const options = { kvp, aroundTick, onScriptError: console.error };
+  if (!settings.standIn) {
+    const withAgent = await startGameServer(settings, options);
+    for (const good of GOODS) withAgent.callExport('hotdrop', 'AddCustomItem', good);
+    return withAgent;
+  }
+  const config = `set bare_url "${settings.url}"\nensure hotdrop`;
+  const bare = await SimulatedServer.create({ ...options, config });
+  bare.addResource(settings.standIn, 'hotdrop');
+  await bare.until(() => bare.resourceState('hotdrop') === 'started', 'the stand-in to start');
+  return bare;
+}
+
+const game = await startGame();
 process.on('disconnect', () => process.exit(0));
-for (const good of GOODS) game.callExport('hotdrop', 'AddCustomItem', good);
 
 async function arrive(index: number): Promise<Mover> {
   const position = { x: (index % 64) * 30, y: Math.floor(index / 64) * 30, z: 1 };

@@ -64,7 +64,7 @@ async function storeSizeResults(rig: Rig): Promise<Result[]> {
   ];
 }
 
-async function runCrowd(rig: Rig, isOnDisk: boolean): Promise<CrowdReport> {
+async function crowdOnAgent(rig: Rig, isOnDisk: boolean): Promise<CrowdReport> {
   const folder = await rig.folder();
   const config = { dataDir: folder, host: '127.0.0.1', port: 0, trustedProxies: 0 };
   const dashboard = await startDashboard(config, { ...createLog(console.error), info: () => {} });
@@ -73,8 +73,17 @@ async function runCrowd(rig: Rig, isOnDisk: boolean): Promise<CrowdReport> {
   const login = { username: 'owner', password: 'only for the benchmark' };
   const owner = await setup.createOwner(setup.code ?? '', login);
   const { token } = await addServer(dashboard, owner, { name: 'Bench', mode: 'live' });
+  return runCrowd(rig, { folder, url, token, isOnDisk });
+}
 
-  const settings: CrowdSettings = { folder, url, token, isOnDisk };
+async function crowdOnBareResource(rig: Rig): Promise<CrowdReport> {
+  const { io, url } = await rig.listen();
+  io.on('connection', (socket) => socket.on('report', (_moves, acknowledge) => acknowledge()));
+  const standIn = await rig.resource('bare-inventory.js');
+  return runCrowd(rig, { folder: standIn, url, token: '', isOnDisk: false, standIn });
+}
+
+async function runCrowd(rig: Rig, settings: CrowdSettings): Promise<CrowdReport> {
   const child = fork(besideBundle('crowd.mjs'), [JSON.stringify(settings)], {
     execArgv: ['--expose-gc'],
     timeout: CROWD_DEADLINE_MS,
@@ -104,14 +113,17 @@ function tickResult(
 }
 
 export async function inventoryBenchmarks(): Promise<Result[]> {
-  const { ticks, heapBytes, bytesOfMove } = await Rig.use((rig) => runCrowd(rig, false));
-  const onDisk = await Rig.use((rig) => runCrowd(rig, true));
+  const { ticks, heapBytes, bytesOfMove } = await Rig.use((rig) => crowdOnAgent(rig, false));
+  const onDisk = await Rig.use((rig) => crowdOnAgent(rig, true));
+  const bare = await Rig.use(crowdOnBareResource);
   return [
     ...(await Rig.use(storeSizeResults)),
     tickResult("the main thread's time in a tick, p99", ticks, 'processor', 0.99, 0.05),
     tickResult("the main thread's time in a tick, p95", ticks, 'processor', 0.95, null),
     tickResult("the main thread's time in a tick, p50", ticks, 'processor', 0.5, null),
-    tickResult('the same by the clock, with a synced disk, p99', onDisk.ticks, 'clock', 0.99, null),
+    tickResult('the same for a bare resource, p99', bare.ticks, 'processor', 0.99, null),
+    tickResult('the same for a bare resource, p50', bare.ticks, 'processor', 0.5, null),
+    tickResult('a tick by the clock, with a synced disk, p99', onDisk.ticks, 'clock', 0.99, null),
     compared(`${CROWD}: the agent's heap (MB)`, heapBytes / 1e6, 150, 1),
     compared('bytes to the client for one move, against 1 kB', bytesOfMove, 1000, 1),
   ];

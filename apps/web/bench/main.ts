@@ -1,18 +1,30 @@
 import { inventoryBenchmarks } from './inventories';
 import { lootBenchmarks } from './loot';
 import { mapBenchmarks } from './map-frames';
+import type { Result } from './measure';
 import { publishingBenchmarks } from './publishing';
 import { spawnBenchmarks } from './spawning';
 import { worldClientBenchmarks } from './world-client';
 import { zoneBenchmarks } from './zones';
 
-const results = await publishingBenchmarks();
-results.push(...(await zoneBenchmarks()));
-results.push(...(await lootBenchmarks()));
-results.push(...(await worldClientBenchmarks()));
-results.push(...(await inventoryBenchmarks()));
-results.push(...(await spawnBenchmarks()));
-results.push(...(await mapBenchmarks()));
+const GROUPS = {
+  publishing: publishingBenchmarks,
+  zones: zoneBenchmarks,
+  loot: lootBenchmarks,
+  client: worldClientBenchmarks,
+  inventories: inventoryBenchmarks,
+  spawning: spawnBenchmarks,
+  map: mapBenchmarks,
+};
+
+const named = process.argv.slice(2).filter((argument) => argument !== '--json');
+const unknown = named.find((name) => !Object.hasOwn(GROUPS, name));
+if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(GROUPS).join(', ')}`);
+
+const results: Result[] = [];
+for (const [name, measure] of Object.entries(GROUPS)) {
+  if (named.length === 0 || named.includes(name)) results.push(...(await measure()));
+}
 
 if (process.argv.includes('--json')) console.log(JSON.stringify(results, null, 2));
 else console.table(results);

@@ -1,9 +1,14 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { copyFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Server } from 'socket.io';
+
+const MANIFEST = "fx_version 'cerulean' game 'gta5' server_script 'server.js'";
 
 export type GameSettings = {
   resource: string;
@@ -36,6 +41,21 @@ export class Rig {
     const folder = await mkdtemp(join(tmpdir(), 'hotdrop-bench-'));
     this.afterwards(() => rm(folder, { recursive: true, force: true }));
     return folder;
+  }
+
+  /** The folder of a resource whose only script is this bundle. */
+  async resource(bundle: string): Promise<string> {
+    const folder = await this.folder();
+    await writeFile(join(folder, 'fxmanifest.lua'), MANIFEST);
+    await copyFile(besideBundle(bundle), join(folder, 'server.js'));
+    return folder;
+  }
+
+  async listen(http = createServer()): Promise<{ io: Server; url: string }> {
+    const io = new Server(http, { transports: ['websocket'] });
+    await once(http.listen(0, '127.0.0.1'), 'listening');
+    this.afterwards(() => Promise.all([io.close(), http.closeAllConnections()]));
+    return { io, url: `http://127.0.0.1:${(http.address() as AddressInfo).port}` };
   }
 
   startGame(settings: GameSettings): void {

@@ -6,7 +6,7 @@ await bundleForNode(
   'bench/dist',
 );
 await build({
-  entryPoints: ['bench/bare-resource.ts'],
+  entryPoints: ['bench/bare-resource.ts', 'bench/bare-inventory.ts'],
   outdir: 'bench/dist',
   bundle: true,
   format: 'iife',
