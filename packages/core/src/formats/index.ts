@@ -1,3 +1,5 @@
+export { EXPORT_FORMATS } from './export/registry';
+export type * from './export/types';
 export { IMPORT_LIMITS } from './limits';
 export { mergeImported } from './merge';
 export { readImport } from './read-import';

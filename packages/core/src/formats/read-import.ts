@@ -24,7 +24,7 @@ function readInto(report: ImportReport, { name, bytes }: ImportFile, options: Im
   const text = decodeText(bytes, options.encoding, report);
   if (text === null) throw refusal('This is not a text file.');
   if (text.trim() === '') throw refusal('The file is empty.');
-  if (!SYNTAXES.some((syntax) => syntax.read({ name, text }, report))) {
+  if (!SYNTAXES.some((syntax) => syntax.read({ name, text, options }, report))) {
     throw refusal("The file's format was not recognised.");
   }
 }

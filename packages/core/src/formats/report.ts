@@ -1,6 +1,7 @@
 import { documentId } from '../content/document';
 import { IMPORT_LIMITS } from './limits';
 import type {
+  ImportChoices,
   ImportedDocument,
   ImportFormat,
   ImportMessage,
@@ -50,6 +51,7 @@ function located(message: string, line: number | undefined): ImportMessage {
 /** Collects what reading one file produces. */
 export class ImportReport {
   format: ImportFormat | null = null;
+  readonly choices: ImportChoices = {};
   private characters = 0;
   private readonly documents = new Map<string, ImportedDocument>();
   private readonly skipped = new MessageList<SkippedEntry>();
@@ -101,6 +103,7 @@ export class ImportReport {
     }
     return {
       format: this.format,
+      choices: this.choices,
       documents: this.hasErrors ? [] : [...this.documents.values()],
       skipped: this.skipped.inLineOrder(),
       warnings: this.warnings.inLineOrder(),

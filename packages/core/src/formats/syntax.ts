@@ -1,12 +1,12 @@
 import type { ImportReport } from './report';
-import type { ImportFormat } from './types';
+import type { ImportFormat, ImportOptions } from './types';
 
 /** A decoded file, whose line breaks are all `\n`. */
-export type TextFile = { name: string; text: string };
+export type TextFile = { name: string; text: string; options: ImportOptions };
 
 export interface Format<Parsed> extends ImportFormat {
   detect(parsed: Parsed): boolean;
-  read(parsed: Parsed, report: ImportReport): void;
+  read(parsed: Parsed, report: ImportReport, file: TextFile): void;
 }
 
 /** Formats that are written in one language, so that a file is parsed once for all of them. */
@@ -32,7 +32,7 @@ export function defineSyntax<Parsed>(
       const format = formats.find((candidate) => candidate.detect(parsed));
       if (!format) return false;
       report.format = { id: format.id, label: format.label };
-      format.read(parsed, report);
+      format.read(parsed, report, file);
       return true;
     },
   };

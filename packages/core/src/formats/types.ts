@@ -6,7 +6,19 @@ export type ImportFile = { name: string; bytes: Uint8Array };
 export type ImportOptions = {
   /** The code page of a file that is not Unicode, such as `windows-1250`. */
   encoding?: string;
+  /** What one of ESX's weight units is. */
+  gramsPerUnit?: number;
+  /** By a table's header, the field that its column holds. An empty name leaves it out. */
+  columns?: Record<string, string>;
+  /** For a table whose numbers could be read either way. */
+  decimal?: '.' | ',';
 };
+
+/** How a table's column was read, so that staff can choose otherwise. */
+export type ImportColumn = { header: string; field: string | null; samples: string[] };
+
+/** The options that bear on a file. Also known when it has errors, which they may mend. */
+export type ImportChoices = { columns?: ImportColumn[]; gramsPerUnit?: number; decimal?: true };
 
 export type ImportFormat = { id: string; label: string };
 export type ImportMessage = { message: string; line?: number };
@@ -31,6 +43,7 @@ export type Neighbours = { imported: FindStored; stored: FindStored };
 
 export type ImportResult = {
   format: ImportFormat | null;
+  choices: ImportChoices;
   /** Empty whenever there is an error. */
   documents: ImportedDocument[];
   skipped: SkippedEntry[];

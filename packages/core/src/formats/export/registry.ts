@@ -1,0 +1,3 @@
+import type { ExportFormat } from './types';
+
+export const EXPORT_FORMATS: readonly ExportFormat[] = [];
