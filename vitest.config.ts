@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { SHORT_LIVED_CODE } from './scripts/v8-flags.mjs';
 
 export default defineConfig({
   test: {
@@ -6,9 +7,7 @@ export default defineConfig({
     // Tests spend much of their time waiting for ticks.
     maxWorkers: 3,
     isolate: false,
-    // Each simulated server is new code that lives for a second, so optimising it costs more
-    // than it saves.
-    execArgv: ['--no-opt', '--single-threaded-gc'],
+    execArgv: SHORT_LIVED_CODE,
     setupFiles: ['scripts/seed-property-tests.mjs'],
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,9 +1,9 @@
-import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SimulatedServer } from '@hotdrop/sim';
 import sharp from 'sharp';
 import { expect, onTestFinished } from 'vitest';
 import { assets } from '../../src/server/assets';
+import { copyFolder } from '../../src/server/sandbox/copy-folder';
 import { serverConfigLines } from '../../src/server/servers/download';
 import { createPlatform, platformsUnderTest } from '../platforms';
 import { ownedDashboard } from '../support/dashboard';
@@ -33,7 +33,7 @@ export async function bridged(target, options = {}) {
   const server = await gameServer(dashboard);
   const resources = join(server.folder, 'resources');
   const agentFolder = join(resources, 'hotdrop');
-  await cp(assets.agent, agentFolder, { recursive: true });
+  copyFolder(assets.agent, agentFolder);
 
   let platform =
     target.name === 'standalone'

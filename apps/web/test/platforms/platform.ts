@@ -1,7 +1,7 @@
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { SimulatedServer } from '@hotdrop/sim';
+import { copyFolder } from '../../src/server/sandbox/copy-folder';
 import { createDatabase } from './database';
 import { hasCheckout, installCheckout } from './real';
 
@@ -52,7 +52,7 @@ export async function assemble(name, [adaptFramework, adaptInventory], folder, r
       resources.push(...checkouts.at(-1).needs);
     } else {
       const standIn = resource === 'probe' ? framework.probe : resource;
-      cpSync(join(STAND_INS, standIn), folderOf(resource), { recursive: true });
+      copyFolder(join(STAND_INS, standIn), folderOf(resource));
     }
     resources.push(resource);
   }

@@ -18,8 +18,8 @@ import { createStateBagGlobals } from './state-bags';
 import { catchStrayErrors } from './stray-errors';
 import { createTimerGlobals } from './timers';
 
-/** Every client runs the same files, so each is compiled once. */
-const compiledFiles = new WeakMap<ScriptFile, CompiledScript>();
+/** The newest version of each file, by name: every client and every restart runs the same ones. */
+const compiledFiles = new Map<string, { bytes: Uint8Array; compiled: CompiledScript }>();
 
 /** The JavaScript of one resource on one machine, in a context of its own. */
 export class JsRuntime {
@@ -63,11 +63,19 @@ export class JsRuntime {
   }
 
   load(file: ScriptFile): void {
-    const compiled = compiledFiles.get(file) ?? compile(file);
-    compiledFiles.set(file, compiled);
+    const compiled = compileOnce(file);
     const { deadline } = this.script.machine.simulation;
     deadline.watch(() => compiled.runInContext(this.context, { displayErrors: false }));
   }
+}
+
+function compileOnce(file: ScriptFile): CompiledScript {
+  const { name, bytes } = file;
+  const known = compiledFiles.get(name);
+  const isSame = known && (known.bytes === bytes || Buffer.compare(known.bytes, bytes) === 0);
+  const compiled = isSame ? known.compiled : compile(file);
+  compiledFiles.set(name, { bytes, compiled });
+  return compiled;
 }
 
 function compile({ name, bytes }: ScriptFile): CompiledScript {

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { LuaSyntaxError } from '@hotdrop/core/lua';
 import type { Script } from '../engine/script';
-import { encode } from '../msgpack/encode';
 import type { Resource, ScriptFile } from '../resources/resource';
 import type { FileSandbox } from '../server/file-sandbox';
 import { asBuffer } from '../support/bytes';
@@ -20,6 +19,9 @@ import {
   type LuaState,
   luaError,
 } from './state';
+
+/** Every state begins with the same prelude, so that is parsed once. */
+const compiledModules = new Map<string, HostValue>();
 
 /** The Lua of one resource on one machine, in a state of its own. */
 export class LuaRuntime {
@@ -41,10 +43,10 @@ export class LuaRuntime {
     });
     script.onStop(() => this.state.close());
 
-    const resultTypes = [...natives].map(([name, { result }]) => [name, result]);
+    const resultTypes = [...natives].map(([name, { result }]) => `${name}=${result}`);
     this.state.call('configure', script.resource, isServer);
     this.install(languageModules);
-    this.state.call('defineNatives', encode(Object.fromEntries(resultTypes)));
+    this.state.call('defineNatives', resultTypes.join(' '));
     this.install(sideModules[machine.side]);
     for (const name of manifest.values(isServer ? 'server_export' : 'export')) {
       this.state.call('exportGlobal', name);
@@ -56,7 +58,11 @@ export class LuaRuntime {
   }
 
   private install(modules: Record<string, string>): void {
-    for (const [name, source] of Object.entries(modules)) this.state.call('install', source, name);
+    for (const [name, source] of Object.entries(modules)) {
+      const bytecode = compiledModules.get(name) ?? this.state.call('compile', source, name)[0];
+      compiledModules.set(name, bytecode);
+      this.state.call('install', bytecode);
+    }
   }
 
   private createScriptFunctions(): Record<string, HostFunction> {

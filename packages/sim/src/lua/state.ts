@@ -47,6 +47,8 @@ const ALL_RESULTS = -1;
 const COUNT_HOOK = 8;
 const INSTRUCTIONS_PER_CHECK = 20_000;
 
+let sharedModule: Promise<LuaModule> | undefined;
+
 /** One WebAssembly instance, which holds every Lua state of a simulation. */
 export class LuaModule {
   /** The states that are running, innermost last, each with the coroutine that called out. */
@@ -55,7 +57,14 @@ export class LuaModule {
   private readonly deadlineHook: number;
   private readonly lengthSlot: number;
 
-  static async load(deadline: Deadline): Promise<LuaModule> {
+  /** Simulations share an instance, unless a deadline might stop it in the middle of a call. */
+  static load(deadline: Deadline): Promise<LuaModule> {
+    if (deadline.limitMs !== undefined) return LuaModule.instantiate(deadline);
+    sharedModule ??= LuaModule.instantiate(deadline);
+    return sharedModule;
+  }
+
+  private static async instantiate(deadline: Deadline): Promise<LuaModule> {
     const { module } = await LuaWasm.initialize();
     return new LuaModule(module as unknown as LuaApi, deadline);
   }

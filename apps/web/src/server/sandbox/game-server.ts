@@ -1,8 +1,8 @@
-import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ServerOptions, SimulatedServer } from '@hotdrop/sim';
 import { assets } from '../assets';
 import { serverConfigLines } from '../servers/download';
+import { copyFolder } from './copy-folder';
 
 type Installation = { folder: string; url: string; token: string };
 
@@ -13,7 +13,7 @@ export async function startGameServer(
 ): Promise<SimulatedServer> {
   // A copy, because the agent writes its image cache into its own folder.
   const agentFolder = join(folder, 'resources', 'hotdrop');
-  await cp(assets.agent, agentFolder, { recursive: true });
+  copyFolder(assets.agent, agentFolder);
 
   const { SimulatedServer } = await import('@hotdrop/sim');
   const config = [options.config ?? '', serverConfigLines(url, token)].join('\n');

@@ -1,6 +1,6 @@
 -- Loads the rest of the prelude. Its modules share `runtime`, which scripts cannot reach.
 local rawHost = ...
-local error, load, assert = error, load, assert
+local error, load, assert, dump = error, load, assert, string.dump
 
 local runtime = { rawHost = rawHost, entries = {} }
 
@@ -13,8 +13,12 @@ function runtime.host(...)
   return checked(rawHost(...))
 end
 
-function runtime.entries.install(source, name)
-  assert(load(source, '=citizen:/' .. name, 't'))(runtime)
+function runtime.entries.compile(source, name)
+  return dump(assert(load(source, '=citizen:/' .. name, 't')))
+end
+
+function runtime.entries.install(bytecode)
+  assert(load(bytecode, nil, 'b'))(runtime)
 end
 
 function runtime.entries.configure(resource, isServer)

@@ -44,8 +44,8 @@ end
 
 runtime.natives = {}
 
-function runtime.entries.defineNatives(packedResultTypes)
-  for name, resultType in pairs(runtime.unpack(packedResultTypes)) do
+function runtime.entries.defineNatives(resultTypes)
+  for name, resultType in resultTypes:gmatch('(%S+)=(%S+)') do
     runtime.natives[name] = function(...)
       return toResults(resultType, rawHost('native', name, toScalars(name, ...)))
     end
