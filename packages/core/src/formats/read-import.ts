@@ -5,8 +5,12 @@ import { decodeText } from './text/decode';
 import type { ImportFile, ImportOptions, ImportResult } from './types';
 
 /** Detects a file's format from its content and reads it. Bad input gives errors, never throws. */
-export function readImport(file: ImportFile, options: ImportOptions = {}): ImportResult {
-  const report = new ImportReport();
+export function readImport(
+  file: ImportFile,
+  options: ImportOptions = {},
+  onEntry?: (count: number) => void,
+): ImportResult {
+  const report = new ImportReport(onEntry);
   try {
     readInto(report, file, options);
   } catch (error) {
@@ -22,14 +26,15 @@ function readInto(report: ImportReport, { name, bytes }: ImportFile, options: Im
     throw new ImportFailure(`The file is larger than ${megabytes} MB. Split it.`);
   }
   const text = decodeText(bytes, options.encoding, report);
-  if (text === null) throw refusal('This is not a text file.');
-  if (text.trim() === '') throw refusal('The file is empty.');
+  if (text === null) throw refusal(report, 'This is not a text file.');
+  if (text.trim() === '') throw refusal(report, 'The file is empty.');
   if (!SYNTAXES.some((syntax) => syntax.read({ name, text, options }, report))) {
-    throw refusal("The file's format was not recognised.");
+    throw refusal(report, "The file's format was not recognised.");
   }
 }
 
-function refusal(reason: string): ImportFailure {
+function refusal(report: ImportReport, reason: string): ImportFailure {
+  report.isForeign = true;
   const labels = ACCEPTED_FORMATS.map(({ label }) => label).sort();
   return new ImportFailure(`${reason} Hotdrop imports: ${labels.join(', ')}.`);
 }

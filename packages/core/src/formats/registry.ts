@@ -2,17 +2,19 @@ import { generationJson } from './generation/generation-json';
 import { rarityJson } from './generation/rarity-json';
 import { openJsonFile } from './json-data/open';
 import { lootboxConfig } from './lootbox/lootbox-config';
-import { openLuaFile } from './lua-data/open';
+import { openLuaFile, reportProse } from './lua-data/open';
 import { oxItems } from './lua-items/ox-items';
 import { oxWeapons } from './lua-items/ox-weapons';
 import { qbItems } from './lua-items/qb-items';
+import { itemSnippet } from './lua-items/snippets';
+import { ownDocument } from './own/read';
 import { defineSyntax, type Syntax } from './syntax';
 import type { ImportFormat } from './types';
 
 /** Tried in order, so a format comes before any that is less particular. */
 export const SYNTAXES: readonly Syntax[] = [
-  defineSyntax(openJsonFile, [rarityJson, generationJson]),
-  defineSyntax(openLuaFile, [lootboxConfig, oxWeapons, qbItems, oxItems]),
+  defineSyntax(openJsonFile, [ownDocument, rarityJson, generationJson]),
+  defineSyntax(openLuaFile, [lootboxConfig, itemSnippet, oxWeapons, qbItems, oxItems], reportProse),
 ];
 
 export const ACCEPTED_FORMATS: readonly ImportFormat[] = SYNTAXES.flatMap(({ formats }) => formats);

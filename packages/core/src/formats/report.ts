@@ -51,12 +51,15 @@ function located(message: string, line: number | undefined): ImportMessage {
 /** Collects what reading one file produces. */
 export class ImportReport {
   format: ImportFormat | null = null;
+  isForeign = false;
   readonly choices: ImportChoices = {};
   private characters = 0;
   private readonly documents = new Map<string, ImportedDocument>();
   private readonly skipped = new MessageList<SkippedEntry>();
   private readonly warnings = new MessageList<ImportMessage>();
   private readonly errors = new MessageList<ImportMessage>();
+
+  constructor(private readonly onEntry?: (count: number) => void) {}
 
   get hasErrors(): boolean {
     return this.errors.count > 0;
@@ -67,6 +70,7 @@ export class ImportReport {
     const earlier = this.documents.get(id);
     if (earlier) this.duplicate(document.key, earlier.line, document.line);
     this.documents.set(id, document);
+    this.onEntry?.(this.documents.size);
     if (this.documents.size > IMPORT_LIMITS.documents) {
       const limit = IMPORT_LIMITS.documents.toLocaleString('en');
       throw new ImportFailure(`The file has more than ${limit} entries. Split it.`, document.line);
@@ -103,6 +107,7 @@ export class ImportReport {
     }
     return {
       format: this.format,
+      isForeign: this.isForeign,
       choices: this.choices,
       documents: this.hasErrors ? [] : [...this.documents.values()],
       skipped: this.skipped.inLineOrder(),

@@ -23,6 +23,7 @@ export interface Syntax {
 export function defineSyntax<Parsed>(
   parse: (file: TextFile) => Parsed | null,
   formats: ReadonlyArray<Format<Parsed>>,
+  afterwards?: (parsed: Parsed, report: ImportReport) => void,
 ): Syntax {
   return {
     formats: formats.map(({ id, label }) => ({ id, label })),
@@ -33,6 +34,7 @@ export function defineSyntax<Parsed>(
       if (!format) return false;
       report.format = { id: format.id, label: format.label };
       format.read(parsed, report, file);
+      afterwards?.(parsed, report);
       return true;
     },
   };

@@ -31,7 +31,7 @@ export type ImportedDocument = {
   data: JsonObject;
   line: number;
   /** The fields that the file speaks for, by dotted path, whether or not `data` has them. */
-  fields: readonly string[];
+  fields: readonly string[] | 'all';
   /** The line of a dotted path of `data`, for a document that is long enough to need it. */
   lineAt?(path: string): number | undefined;
   /** A better `data`, for a document that depends on others. */
@@ -43,6 +43,8 @@ export type Neighbours = { imported: FindStored; stored: FindStored };
 
 export type ImportResult = {
   format: ImportFormat | null;
+  /** Not text, empty, or in no known format, as against a broken file. */
+  isForeign: boolean;
   choices: ImportChoices;
   /** Empty whenever there is an error. */
   documents: ImportedDocument[];

@@ -13,6 +13,10 @@ export function luaString(text: string): string {
   return `'${text.replace(/['\\]/g, '\\$&').replace(/\p{Cc}/gu, luaEscape)}'`;
 }
 
+export function luaKey(name: string): string {
+  return PLAIN_NAME.test(name) && !isReserved(name) ? name : `[${luaString(name)}]`;
+}
+
 /** Lua source for a value. `{ "$lua": source }` stands for code, and is written as it is. */
 export function luaLiteral(value: Json | undefined): string {
   if (value === undefined || value === null) return 'nil';
@@ -23,10 +27,7 @@ export function luaLiteral(value: Json | undefined): string {
 
   const fields = Object.entries(value)
     .filter(([, field]) => field !== undefined && field !== null)
-    .map(([name, field]) => {
-      const key = PLAIN_NAME.test(name) && !isReserved(name) ? name : `[${luaString(name)}]`;
-      return `${key} = ${luaLiteral(field)}`;
-    });
+    .map(([name, field]) => `${luaKey(name)} = ${luaLiteral(field)}`);
   return `{ ${fields.join(', ')} }`;
 }
 

@@ -8,8 +8,11 @@ export type ExportOptions = {
 /** `name` is a path with `/`. Text is stored as UTF-8. */
 export type ExportedFile = { name: string; content: string | Uint8Array };
 
+/** An uploaded image, to be stored in the format that its name ends in. */
+export type ExportedImage = { name: string; hash: string };
+
 /** `warnings` say what the format had to leave out or change. */
-export type Exported = { files: ExportedFile[]; warnings: string[] };
+export type Exported = { files: ExportedFile[]; images?: ExportedImage[]; warnings: string[] };
 
 export interface ExportFormat {
   /** What `hotdrop export --format` takes. */

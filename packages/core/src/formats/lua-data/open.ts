@@ -1,23 +1,47 @@
 import { LuaSyntaxError, parseLua, type Token, tokensOf } from '../../lua';
 import { IMPORT_LIMITS } from '../limits';
-import { excerpt, ImportFailure } from '../report';
+import { excerpt, ImportFailure, type ImportReport } from '../report';
 import type { TextFile } from '../syntax';
 import { followChunk, type LuaFile } from './follow';
+import { findFragment, type Prose } from './fragment';
 
 const LUA_FILE_NAME = /\.lua$/i;
-const LUA_OPENING = /^[ \t]*(?:return\s*\{|local\s+\w|[\w.]+(?:\[[^\]\n]{1,110}\])?\s*=\s*\{)/m;
+const TABLE_FILE_NAME = /\.[ct]sv$/i;
+const LUA_OPENING =
+  /^[ \t]*(?:return\s*\{|local\s+\w|(?:[\w.]+|[\w.]*\[[^\]\n]{1,110}\])\s*=\s*\{)/m;
 const GROUP_NAMES = new Set(['Items', 'Weapons', 'Components', 'Ammo', 'Tints']);
 
-/** A file that does not parse is broken Lua only if its name or its lines suggest Lua. */
-export function openLuaFile({ name, text }: TextFile): LuaFile | null {
+/** `prose` is there for bare entries of a table, which then count as returned. */
+export type OpenedLua = LuaFile & { prose?: Prose[] };
+
+type Attempt = { file: LuaFile } | { failure: ImportFailure };
+
+function follow(source: string): Attempt {
   try {
-    return followChunk(parseLua(text, { maxTokens: IMPORT_LIMITS.luaTokens }), text);
+    return { file: followChunk(parseLua(source, { maxTokens: IMPORT_LIMITS.luaTokens }), source) };
   } catch (error) {
     if (!(error instanceof LuaSyntaxError)) throw error;
-    if (!LUA_FILE_NAME.test(name) && !LUA_OPENING.test(text)) return null;
-    const entry = lastEntryName(text.slice(0, error.offset));
+    const entry = lastEntryName(source.slice(0, error.offset));
     const where = entry === undefined ? '' : ` in or after "${excerpt(entry)}"`;
-    throw new ImportFailure(`Lua syntax error${where}: ${error.reason}.`, error.line);
+    return { failure: new ImportFailure(`Lua syntax error${where}: ${error.reason}.`, error.line) };
+  }
+}
+
+/** A file that does not parse is broken Lua only if its name or its lines suggest Lua. */
+export function openLuaFile({ name, text }: TextFile): OpenedLua | null {
+  const whole = follow(text);
+  if ('file' in whole) return whole.file;
+  if (TABLE_FILE_NAME.test(name)) return null;
+  const fragment = findFragment(text);
+  const last = fragment ? follow(fragment.source) : whole;
+  if ('file' in last) return { ...last.file, prose: fragment?.prose };
+  if (LUA_FILE_NAME.test(name) || LUA_OPENING.test(text)) throw last.failure;
+  return null;
+}
+
+export function reportProse({ prose = [] }: OpenedLua, report: ImportReport): void {
+  for (const { line, text } of prose) {
+    report.skip({ message: `This text is not an entry: ${text}`, line });
   }
 }
 

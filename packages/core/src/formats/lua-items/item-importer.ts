@@ -45,6 +45,11 @@ export class ItemImporter {
     for (const entry of table.entries.values()) this.importEntry(entry, dialect);
   }
 
+  /** For entries that were written for different inventories. */
+  importMixed(table: Value, dialectOf: (item: Value) => Dialect): void {
+    for (const entry of presentEntries(table)) this.importEntry(entry, dialectOf(entry.value));
+  }
+
   /** Warns where a whole table of items was assigned over another, whose items Lua would lose. */
   reportReplacedTables(holder: Value, name: Entry['key']): void {
     if (holder.type === 'constant') return;

@@ -38,7 +38,10 @@ export function qbItemTables(file: LuaFile): Value[] {
 /** Every table that the file hands to an inventory, each once. */
 export function itemTables(file: LuaFile): Value[] {
   const { returned, globals, locals } = file;
-  const handedOver = [fieldOf(returned, 'Items') ?? returned, fieldOf(globals, 'Items')];
+  const inner = fieldOf(returned, 'Items');
+  // An item may be called Items too, but it has a label of its own.
+  const isWrapped = inner !== undefined && !fieldOf(inner, 'label');
+  const handedOver = [isWrapped ? inner : returned, fieldOf(globals, 'Items')];
   const tables = [...qbItemTables(file), ...withItems(handedOver)];
   if (tables.length === 0) return withItems([locals.get('Items'), locals.get('items')]);
   return tables.filter(

@@ -7,7 +7,7 @@ import { OX_FIELDS, readOxFields } from './ox-fields';
 const FORMAT_ID = 'ox-items';
 const CLIENT_EFFECTS = ['status', 'usetime', 'export', 'event'];
 
-const dialect: Dialect = {
+export const oxItemDialect: Dialect = {
   fields: OX_FIELDS,
   foreignFields: QB_ONLY_FIELDS,
   read(entry) {
@@ -31,6 +31,6 @@ export const oxItems: Format<LuaFile> = {
   read(file, report) {
     const importer = new ItemImporter(file, report);
     importer.reportReplacedTables(file.globals, 'Items');
-    for (const table of itemTables(file)) importer.importTable(table, dialect);
+    for (const table of itemTables(file)) importer.importTable(table, oxItemDialect);
   },
 };

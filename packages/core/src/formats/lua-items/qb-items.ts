@@ -13,7 +13,7 @@ import {
 
 const FORMAT_ID = 'qb-items';
 
-const dialect: Dialect = {
+export const qbItemDialect: Dialect = {
   fields: ['stack', 'close', 'image', 'usable', 'type', 'weapon'],
   foreignFields: OX_ONLY_FIELDS,
   read(entry) {
@@ -50,6 +50,6 @@ export const qbItems: Format<LuaFile> = {
     for (const holder of [...qbSharedTables(file), file.globals]) {
       importer.reportReplacedTables(holder, 'Items');
     }
-    for (const table of itemTables(file)) importer.importTable(table, dialect);
+    for (const table of itemTables(file)) importer.importTable(table, qbItemDialect);
   },
 };
