@@ -6,4 +6,6 @@ export { hashInImageName, looksLikeOwnFormat, OWN_FORMAT } from './own/format';
 export { imageHashesIn } from './own/write';
 export { readImport } from './read-import';
 export { ACCEPTED_FORMATS } from './registry';
+export { COLUMN_FIELDS } from './tables/fields';
+export { readWorkbook, refuseOldWorkbook, WORKBOOK_FORMAT } from './tables/xlsx/import';
 export type * from './types';

@@ -8,13 +8,19 @@ import { oxWeapons } from './lua-items/ox-weapons';
 import { qbItems } from './lua-items/qb-items';
 import { itemSnippet } from './lua-items/snippets';
 import { ownDocument } from './own/read';
+import { sqlDump, sqlInProse } from './sql/import';
 import { defineSyntax, type Syntax } from './syntax';
+import { anyTable, evidentTable } from './tables/csv/import';
 import type { ImportFormat } from './types';
 
 /** Tried in order, so a format comes before any that is less particular. */
 export const SYNTAXES: readonly Syntax[] = [
+  sqlDump,
+  evidentTable,
   defineSyntax(openJsonFile, [ownDocument, rarityJson, generationJson]),
   defineSyntax(openLuaFile, [lootboxConfig, itemSnippet, oxWeapons, qbItems, oxItems], reportProse),
+  sqlInProse,
+  anyTable,
 ];
 
 export const ACCEPTED_FORMATS: readonly ImportFormat[] = SYNTAXES.flatMap(({ formats }) => formats);
