@@ -1,5 +1,6 @@
 import type { Combat } from './client/combat';
 import { type EntityView, viewOf } from './client/entity-view';
+import type { Transmission } from './client/handling';
 import type { Blip } from './client/hud';
 import type { ClientMachine } from './client/machine';
 import type { Line, Marker } from './client/screen';
@@ -220,6 +221,11 @@ export class SimulatedClient {
     Object.assign(entity, { heading: rest.heading ?? 0, isMissionEntity: false });
     entity.moveTo(position);
     return this.game.place(entity);
+  }
+
+  /** What a vehicle drives with, which a change of its handling alone does not alter. */
+  transmissionOf(vehicle: number): Transmission | undefined {
+    return this.game.handlingOf(vehicle)?.transmission;
   }
 
   callExport<Result = unknown>(resource: string, name: string, ...args: unknown[]): Result {

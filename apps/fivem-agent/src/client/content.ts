@@ -1,5 +1,6 @@
 import { type JsonObject, parseDocumentId } from '@hotdrop/core/content';
 import type { GangLocationTypeView } from '@hotdrop/core/gangs';
+import type { HandlingView } from '@hotdrop/core/handling';
 import type { LayoutView } from '@hotdrop/core/inventory';
 import type { ItemView } from '@hotdrop/core/items';
 import type {
@@ -23,6 +24,7 @@ type Views = {
   point: PointView;
   pointType: PointType;
   gangLocationType: GangLocationTypeView;
+  handling: HandlingView;
   /** By network id. */
   networkObject: { inventoryId: string };
   qbItem: JsonObject;

@@ -8,6 +8,7 @@ import { performEffects } from './effects/effects';
 import { showProgress } from './effects/progress';
 import { startEquipment } from './equipment/equipment';
 import { startGangLocations } from './gangs/locations';
+import { startHandling } from './handling/handling';
 import { controlInventoryScreen } from './inventory/screen-controls';
 import { startLootboxes } from './lootboxes/lootboxes';
 import { startNpcs } from './npcs/npcs';
@@ -36,6 +37,7 @@ startEquipment(client);
 startPlaces(client);
 startLootboxes(client);
 startPacks(client, targets);
+startHandling(client);
 startCompat(client);
 messages.start();
 

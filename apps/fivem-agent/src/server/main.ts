@@ -5,6 +5,7 @@ import { createProvider, startCompat } from './compat/compat';
 import { startEquipment } from './equipment/equipment';
 import { characterExports } from './frameworks/exports';
 import { startGameplay } from './gameplay';
+import { handlingExports } from './handling/exports';
 import { inventoryExports } from './inventory/exports';
 import { startInventoryScripts } from './inventory/scripts/scripts';
 import { itemExports } from './items/exports';
@@ -27,6 +28,7 @@ registerExports(agent.mainThread, provider, {
   ...startInventoryScripts(agent, gameplay),
   ...groundExports(agent, gameplay.places),
   ...searchExports(agent, gameplay.places),
+  ...handlingExports(agent),
   ...itemExports(agent),
   ...lootExports(agent, gameplay.rewards),
   ...startLootboxes(agent, gameplay),

@@ -6,6 +6,7 @@ import type { ClientDeclarations, ClientExportDeclaration } from './api/client-d
 import { CUSTOM_ITEM_EXPORTS, HOOK_EXPORTS } from './api/custom-items';
 import type { Declarations } from './api/declaration';
 import { EQUIPMENT_EXPORTS } from './api/equipment';
+import { HANDLING_EXPORTS } from './api/handling';
 import { INVENTORY_EXPORTS } from './api/inventory';
 import { ACCESS_EXPORTS } from './api/inventory-access';
 import { HELD_ITEM_EXPORTS, ITEM_DETAIL_EXPORTS } from './api/inventory-items';
@@ -125,6 +126,7 @@ export const SERVER_EXPORTS = {
   ...SEARCH_EXPORTS,
   ...LOOTBOX_EXPORTS,
   ...PACK_EXPORTS,
+  ...HANDLING_EXPORTS,
 } as const satisfies Declarations;
 
 export const CLIENT_ITEM_EXPORTS = {

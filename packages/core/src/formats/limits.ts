@@ -5,6 +5,9 @@ export const IMPORT_LIMITS = {
   luaTokens: 3_000_000,
   /** The same holds for JSON, whose formats never need to be large. */
   jsonCharacters: 2_000_000,
+  xmlDepth: 16,
+  /** Elements, attributes and comments. Only one entry of an XML file is in memory at a time. */
+  xmlEntryParts: 10_000,
   /** Shared constants let a small Lua file describe far more data than it holds. */
   expandedCharacters: 60_000_000,
   /** For each of errors, warnings and skipped entries. The rest are counted. */

@@ -1,5 +1,6 @@
 import { generationJson } from './generation/generation-json';
 import { rarityJson } from './generation/rarity-json';
+import { handlingMeta, openHandlingFile } from './handling/read-handling';
 import { openJsonFile } from './json-data/open';
 import { lootboxConfig } from './lootbox/lootbox-config';
 import { openLuaFile, reportProse } from './lua-data/open';
@@ -15,6 +16,7 @@ import type { ImportFormat } from './types';
 
 /** Tried in order, so a format comes before any that is less particular. */
 export const SYNTAXES: readonly Syntax[] = [
+  defineSyntax(openHandlingFile, [handlingMeta]),
   sqlDump,
   evidentTable,
   defineSyntax(openJsonFile, [ownDocument, rarityJson, generationJson]),

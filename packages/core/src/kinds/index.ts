@@ -1,6 +1,7 @@
 import type { DocumentRef } from '../content/document';
 import type { Kind } from '../content/kind';
 import { gangLocationTypeKind, gangRanksKind } from '../gangs';
+import { handlingKind } from '../handling/kind';
 import { slotLayoutKind } from '../inventory/layouts';
 import { inventorySizeKind } from '../inventory/sizes';
 import { itemKind } from '../items/kind';
@@ -30,6 +31,7 @@ export const KINDS: readonly Kind[] = [
   gangLocationTypeKind,
   inventorySizeKind,
   slotLayoutKind,
+  handlingKind,
 ];
 
 export function findKind(name: string): Kind | undefined {

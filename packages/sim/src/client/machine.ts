@@ -17,6 +17,7 @@ import type { ServerMachine } from '../server/machine';
 import type { Player } from '../server/player';
 import { Camera } from './camera';
 import { Combat } from './combat';
+import { VehicleHandling } from './handling';
 import { Hud } from './hud';
 import { Input } from './input';
 import { Neighbours } from './neighbours';
@@ -45,6 +46,7 @@ export class ClientMachine extends Machine {
   readonly animations = new AssetLoader<string>(this.loop);
 
   private readonly running = new Map<string, RunningResource>();
+  private readonly handlings = new WeakMap<Entity, VehicleHandling>();
 
   constructor(
     readonly server: ServerMachine,
@@ -126,6 +128,17 @@ export class ClientMachine extends Machine {
   /** The game ignores a stale handle. */
   entityArgument(handle: number): Entity | undefined {
     return this.entities.get(handle);
+  }
+
+  /** Each game gives each vehicle a copy of its own, which is never synced. */
+  handlingOf(handle: number): VehicleHandling | undefined {
+    const vehicle = this.entities.get(handle);
+    if (vehicle?.kind !== 'vehicle') return undefined;
+    const handling =
+      this.handlings.get(vehicle) ??
+      new VehicleHandling(this.catalogue.handlingName(vehicle.model));
+    this.handlings.set(vehicle, handling);
+    return handling;
   }
 
   spawn(entity: Entity): number {

@@ -10,6 +10,8 @@ export interface ModelOptions {
   /** Models that exist but are not peds. */
   vehicleModels?: readonly (string | number)[];
   objectModels?: readonly (string | number)[];
+  /** By model, for vehicles whose handling has another name, as vehicles.meta allows. */
+  handlingNames?: Readonly<Record<string, string>>;
   /** `mp_f_freemode_01` by default. */
   femaleModels?: readonly (string | number)[];
 }
@@ -64,6 +66,12 @@ export class ModelCatalogue {
 
   isVehicle(model: number): boolean {
     return lists(this.options.vehicleModels, model);
+  }
+
+  handlingName(model: number): number {
+    const names = Object.entries(this.options.handlingNames ?? {});
+    const name = names.find(([each]) => joaat(each) === model)?.[1];
+    return name === undefined ? model : joaat(name);
   }
 
   isFemale(model: number): boolean {

@@ -2,6 +2,7 @@ import type { ClientMachine } from '../client/machine';
 import type { ServerMachine } from '../server/machine';
 import { aimingNatives } from './client/aiming';
 import { clientEntityNatives } from './client/entities';
+import { handlingNatives } from './client/handling';
 import { hudNatives } from './client/hud';
 import { keyNatives } from './client/keys';
 import { nuiNatives } from './client/nui';
@@ -47,6 +48,7 @@ export const clientNatives: NativeTable<ClientMachine> = {
   ...clientEntityNatives,
   ...pedNatives,
   ...weaponNatives,
+  ...handlingNatives,
   ...hudNatives,
   ...keyNatives,
   ...aimingNatives,

@@ -1,4 +1,4 @@
-import type { Change, FieldProblem, JsonObject, Kind } from '@hotdrop/core/content';
+import type { Change, FieldProblem, Json, JsonObject, Kind } from '@hotdrop/core/content';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 import type { Stage } from '../../server/api';
@@ -54,6 +54,8 @@ export interface Collection<Data extends JsonObject = JsonObject> {
   tabs?: Array<{ label: string; Panel: ComponentType }>;
   /** What a change does to the game. It is shown wherever the changed fields are. */
   Effects?: ComponentType<EffectsProps>;
+  /** The lines that diffs show for a value that the schema cannot explain. */
+  describeValue?(path: string[], value: Json | undefined): string[] | undefined;
   /** For a form with a canvas. */
   hasWideEditor?: boolean;
   /** The items that players hold of it, which get a tab of their own. */

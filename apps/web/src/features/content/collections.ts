@@ -1,5 +1,6 @@
 import type { DocumentRef } from '@hotdrop/core/content';
 import { gangLocationTypes, gangRanks } from '../gangs/collections';
+import { vehicleHandling } from '../handling/collection';
 import { customItems, items } from '../items/collections';
 import { sizePresets, slotLayouts } from '../layouts/collections';
 import { lootTables } from '../loot/collection';
@@ -23,6 +24,7 @@ export const FAMILIES: readonly Family[] = [
   { section: 'Content', members: [lootTables] },
   { section: 'Content', label: 'Shops and crafting', members: [shops, recipes] },
   { section: 'Content', label: 'Sizes and layouts', members: [sizePresets, slotLayouts] },
+  { section: 'Content', members: [vehicleHandling] },
   { section: 'World', members: [npcs, traits] },
   { section: 'World', members: [zones] },
   { section: 'World', members: [points, pointTypes] },

@@ -1,3 +1,4 @@
+import { handlingExport } from '../handling/write-handling';
 import { oxExport } from '../lua-export/ox';
 import { qbExport } from '../lua-export/qb';
 import { ownExport } from '../own/write';
@@ -13,4 +14,5 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   esxExport,
   csvExport,
   xlsxExport,
+  handlingExport,
 ];

@@ -1,20 +1,23 @@
-import type { FieldChange, JsonObject } from '@hotdrop/core/content';
+import type { FieldChange, Json, JsonObject } from '@hotdrop/core/content';
 import { findKind } from '@hotdrop/core/kinds';
 import { ArrowRight } from 'lucide-react';
-import type * as z from 'zod';
 import { cn } from '../../../ui/cn';
 import { pathLabel } from '../../forms/describe-field';
 import { ItemImage } from '../../items/item-image';
+import { collectionOf } from '../collections';
 import { describeValue, isBlank } from './describe-value';
 
 const VALUE_CLASS = 'wrap-anywhere min-w-0 whitespace-pre-wrap rounded px-1.5  py-0.5';
 
-type ChangeProps = { schema?: z.ZodType; change: FieldChange; data?: JsonObject };
+type ChangeProps = { kind: string; change: FieldChange; data?: JsonObject };
 
-function Change({ schema, change, data }: ChangeProps) {
+function Change({ kind, change, data }: ChangeProps) {
   const { path } = change;
-  const before = describeValue(schema, path, change.before, data);
-  const after = describeValue(schema, path, change.after, data);
+  const schema = findKind(kind)?.schema;
+  const linesOf = (value: Json | undefined) =>
+    collectionOf({ kind })?.describeValue?.(path, value) ??
+    describeValue(schema, path, value, data);
+  const [before, after] = [linesOf(change.before), linesOf(change.after)];
   const [had, has] = [new Set(before), new Set(after)];
   const removed = [...had].filter((line) => !has.has(line));
   const added = [...has].filter((line) => !had.has(line));
@@ -59,13 +62,12 @@ type FieldDiffProps = {
 
 /** `kind` supplies the labels. Anything else that has fields is shown under their names. */
 export function FieldDiff({ kind, changes, data }: FieldDiffProps) {
-  const schema = findKind(kind)?.schema;
   const shown = changes.filter(({ before, after }) => !isBlank(before) || !isBlank(after));
   if (shown.length === 0) return <p className="text-muted">No visible change.</p>;
   return (
     <dl className="@container">
       {shown.map((change) => (
-        <Change key={JSON.stringify(change.path)} schema={schema} change={change} data={data} />
+        <Change key={JSON.stringify(change.path)} kind={kind} change={change} data={data} />
       ))}
     </dl>
   );

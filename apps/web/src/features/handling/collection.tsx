@@ -1,0 +1,62 @@
+import type { FieldProblem } from '@hotdrop/core/content';
+import { type Handling, handlingKind } from '@hotdrop/core/handling';
+import { CarFront } from 'lucide-react';
+import type { Collection } from '../content/collection';
+import { searchDocuments } from '../content/search-documents';
+import { ComparePanel } from './compare-panel';
+import { describeHandling, drivenWheels, figureText, MASS, TOP_SPEED } from './figures';
+import { HandlingForm } from './handling-form';
+
+async function checkSpelling(key: string): Promise<FieldProblem[]> {
+  const keys = (await searchDocuments(handlingKind, key)).map((found) => found.key);
+  const twin = keys.find((other) => other.toLowerCase() === key.toLowerCase());
+  if (twin === undefined || keys.includes(key)) return [];
+  return [{ path: 'key', message: `"${twin}" exists, and the game ignores letter case` }];
+}
+
+export const vehicleHandling: Collection<Handling> = {
+  slug: 'handling',
+  kind: handlingKind,
+  singular: handlingKind.singular,
+  plural: handlingKind.plural,
+  description: 'How vehicles drive. A publish reaches those that are on the road.',
+  icon: CarFront,
+  blank: { label: '', properties: {}, subHandling: {} },
+  keyHelp: 'Its handlingName, which is usually the name of the model.',
+  importable: true,
+  Form: HandlingForm,
+  hasWideEditor: true,
+  locksOwnFields: true,
+  check: checkSpelling,
+  tabs: [{ label: 'Compare', Panel: ComparePanel }],
+  describeValue: describeHandling,
+  bulkFields: [{ path: 'dlc', type: 'text' }],
+  columns: [
+    {
+      header: 'DLC',
+      from: 'wide',
+      width: 120,
+      cell: ({ dlc }) => <span className="truncate">{dlc}</span>,
+    },
+    {
+      header: 'Drive',
+      from: 'widest',
+      width: 64,
+      cell: ({ properties }) => drivenWheels(properties),
+    },
+    {
+      header: TOP_SPEED.label,
+      from: 'medium',
+      width: 116,
+      numeric: true,
+      cell: ({ properties }) => figureText(TOP_SPEED, properties),
+    },
+    {
+      header: MASS.label,
+      from: 'widest',
+      width: 96,
+      numeric: true,
+      cell: ({ properties }) => figureText(MASS, properties),
+    },
+  ],
+};
