@@ -1,18 +1,10 @@
-import type { FieldProblem } from '@hotdrop/core/content';
 import { type Handling, handlingKind } from '@hotdrop/core/handling';
 import { CarFront } from 'lucide-react';
 import type { Collection } from '../content/collection';
-import { searchDocuments } from '../content/search-documents';
+import { checkSpelling } from './check-spelling';
 import { ComparePanel } from './compare-panel';
 import { describeHandling, drivenWheels, figureText, MASS, TOP_SPEED } from './figures';
 import { HandlingForm } from './handling-form';
-
-async function checkSpelling(key: string): Promise<FieldProblem[]> {
-  const keys = (await searchDocuments(handlingKind, key)).map((found) => found.key);
-  const twin = keys.find((other) => other.toLowerCase() === key.toLowerCase());
-  if (twin === undefined || keys.includes(key)) return [];
-  return [{ path: 'key', message: `"${twin}" exists, and the game ignores letter case` }];
-}
 
 export const vehicleHandling: Collection<Handling> = {
   slug: 'handling',

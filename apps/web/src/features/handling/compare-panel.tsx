@@ -1,3 +1,5 @@
+'use client';
+
 import { type JsonObject, jsonEquals } from '@hotdrop/core/content';
 import { allProperties, type Handling, handlingKind, handlingSchema } from '@hotdrop/core/handling';
 import { skipToken, useQuery } from '@tanstack/react-query';

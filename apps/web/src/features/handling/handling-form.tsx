@@ -1,3 +1,5 @@
+'use client';
+
 import { getKeywords, propertySearch, typeOfProperty } from '@hotdrop/core/handling';
 import { SearchX } from 'lucide-react';
 import { useState } from 'react';
