@@ -58,6 +58,22 @@ test("it notices another connection's commits, and not its own", async () => {
   ]);
 });
 
+test('while another connection writes, reads go on, and writes wait and keep their order', async () => {
+  const { open } = scratch();
+  const [dashboard, importer] = [await open(), await open()];
+  const writes = [];
+  await importer.transaction(async ({ settings }) => {
+    await settings.write('last', { by: 'importer' });
+    writes.push(
+      dashboard.transaction((each) => each.settings.write('last', { by: 'first' })),
+      dashboard.settings.write('last', { by: 'second' }),
+    );
+    expect(await dashboard.settings.read('last')).toBeUndefined();
+  });
+  await Promise.all([...writes, dashboard.settings.write('last', { by: 'third' })]);
+  expect(await importer.settings.read('last')).toEqual({ by: 'third' });
+});
+
 test('a migration keeps the data and a backup, and an older version then refuses the file', async () => {
   const { open, futureMigrations } = scratch();
   await (await open()).settings.write('kept', { yes: true });

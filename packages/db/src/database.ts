@@ -1,4 +1,3 @@
-import { Mutex, withTimeout } from 'async-mutex';
 import Sqlite from 'better-sqlite3';
 import { drizzle, type RemoteCallback } from 'drizzle-orm/sqlite-proxy';
 import { migrate } from './migrate';
@@ -6,8 +5,8 @@ import { createQueries, type Queries } from './queries';
 import type { Orm } from './queries/support';
 import { account, session, user, verification } from './schema';
 import { sqliteDriver } from './sqlite-driver';
+import { LOCK_DEADLINE_MS, Turns } from './turns';
 
-const LOCK_DEADLINE_MS = 30_000;
 // drizzle's proxy driver reads `casing` only from its third argument.
 const ORM_OPTIONS = { casing: 'snake_case' } as const;
 
@@ -32,6 +31,8 @@ async function openSqlite(file: string, migrationsFolder: string): Promise<Sqlit
     sqlite.pragma('synchronous = FULL');
     sqlite.pragma('foreign_keys = ON');
     await migrate(sqlite, migrationsFolder);
+    // From here on, waiting is done without holding up the event loop.
+    sqlite.pragma('busy_timeout = 0');
     return sqlite;
   } catch (error) {
     sqlite.close();
@@ -42,13 +43,12 @@ async function openSqlite(file: string, migrationsFolder: string): Promise<Sqlit
 
 export async function openDatabase(file: string, migrationsFolder: string): Promise<Database> {
   const sqlite = await openSqlite(file, migrationsFolder);
-  const lock = withTimeout(
-    new Mutex(),
-    LOCK_DEADLINE_MS,
-    new Error(`The database stayed busy for ${LOCK_DEADLINE_MS / 1000} seconds`),
-  );
+  const turns = new Turns();
   const run = sqliteDriver(sqlite);
-  const runLocked: RemoteCallback = (...query) => lock.runExclusive(() => run(...query));
+  const runLocked: RemoteCallback = (text, ...rest) =>
+    text.startsWith('select')
+      ? turns.read(() => run(text, ...rest))
+      : turns.write(() => run(text, ...rest));
   const orm = drizzle(runLocked, undefined, ORM_OPTIONS);
   const transactionQueries = createQueries(drizzle(run, undefined, ORM_OPTIONS));
 
@@ -60,7 +60,7 @@ export async function openDatabase(file: string, migrationsFolder: string): Prom
     auth: { orm, schema: { user, session, account, verification } },
 
     transaction: (work) =>
-      lock.runExclusive(async () => {
+      turns.write(async () => {
         sqlite.exec('BEGIN IMMEDIATE');
         try {
           const result = await work(transactionQueries);
@@ -72,12 +72,12 @@ export async function openDatabase(file: string, migrationsFolder: string): Prom
       }),
 
     changedElsewhere: () =>
-      lock.runExclusive(() => {
+      turns.read(() => {
         const previous = dataVersion;
         dataVersion = readDataVersion();
         return dataVersion !== previous;
       }),
 
-    close: () => lock.runExclusive(() => void sqlite.close()),
+    close: () => turns.read(() => void sqlite.close()),
   };
 }

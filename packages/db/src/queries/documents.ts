@@ -6,6 +6,7 @@ import {
   desc,
   eq,
   gte,
+  inArray,
   isNotNull,
   lte,
   max,
@@ -150,6 +151,14 @@ export function documentQueries(orm: Orm) {
         .from(documents)
         .where(and(eq(documents.kind, kind), isPresent))
         .orderBy(documents.key);
+    },
+
+    /** In one statement, so that all are of the same moment. */
+    async allOfKinds(kinds: string[]): Promise<DocumentRow[]> {
+      return orm
+        .select()
+        .from(documents)
+        .where(and(inArray(documents.kind, kinds), isPresent));
     },
 
     async drafts(): Promise<DocumentRow[]> {
