@@ -53,6 +53,7 @@ export async function tour(page: Page, visit: Visit): Promise<void> {
   await button(page, 'Release 1 Current').click();
   await stop('release');
 
+  await open('export');
   await open('import');
   await dropText(page, 'items.lua', "return { water = { label = 'Still water', weight = 1 } }");
   await expect(button(page, 'Import as drafts')).toBeVisible();

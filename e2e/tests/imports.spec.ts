@@ -44,6 +44,35 @@ test('a lootbox that names a missing item can be saved, but not published', asyn
   await expect(toasts(page)).toContainText('Imported 1 draft');
 });
 
+test('pasted SQL and a spreadsheet come in by their choices, and go out again', async ({
+  page,
+}) => {
+  await button(page, 'Paste text').click();
+  await field(page, 'Text to import').fill(
+    "INSERT INTO items (name, label, weight) VALUES ('tea', 'Tea', 2);",
+  );
+  await button(page, 'Review').click();
+  await field(page, 'Grams in one ESX weight unit').fill('50');
+  await expect(page.getByRole('insertion').getByText('100', { exact: true })).toBeAttached();
+  await button(page, 'Import and publish').click();
+  await expect(row(page, 'Tea')).toContainText('100 g');
+
+  await goTo(page, 'Import and export');
+  await dropText(page, 'sheet.csv', 'Kürzel;Anzeige;Last\ncup;Cup;2,5\n');
+  await field(page, 'Kürzel').selectOption('name');
+  await field(page, 'Anzeige').selectOption('label');
+  await field(page, 'Last').selectOption('weight');
+  await button(page, 'Import and publish').click();
+  await expect(row(page, 'Cup')).toContainText('2.5 g');
+
+  await page.goto('/export');
+  const downloading = page.waitForEvent('download');
+  await button(page, 'Export as ox_inventory').click();
+  const download = await downloading;
+  expect(download.suggestedFilename()).toBe('items.lua');
+  expect(await readFile(await download.path(), 'utf8')).toMatch(/'cup'.*weight = 2.5.*'tea'/s);
+});
+
 test('hundreds of items can be imported, published, scrolled and edited at once', async ({
   page,
 }) => {

@@ -39,7 +39,7 @@ test('an edit in the browser reaches the game, and a gift reaches the player', a
   });
 
   await test.step('import an items file', async () => {
-    await goTo(page, 'Import');
+    await goTo(page, 'Import and export');
     await field(page, 'Files to import').setInputFiles(ITEMS_FILE);
     await expect(page.getByText('3 to add, 0 to change')).toBeVisible();
     await button(page, 'Import and publish').click();

@@ -1,40 +1,17 @@
-import { execFile } from 'node:child_process';
-import { mkdir, readdir, writeFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { readFiles } from '../src/server/content/importing';
+import { Batch } from '../src/server/imports/batch';
 import { runScript } from '../src/server/sandbox/script-run';
-import { scratchFolder } from './support/cleanup';
 import { ownedDashboard } from './support/dashboard';
 import { liveSetup } from './support/game';
+import { workspace } from './support/importing';
 
-const BIN = fileURLToPath(new URL('../../../bin/hotdrop.mjs', import.meta.url));
 const ITEMS = "return {\n  ['Rope'] = { label = 'Rope', weight = 250 },\n}";
 const BROKEN = "return {\n  ['a'] = { label = 'A' },\n  ['b'] = { label = 'B' weight = 1 },\n}";
 const LOOTBOXES = `return { lootboxes = { gift = { items = {
   { 9, { name = 'Rope', amount = 1 } },
 } } } }`;
-
-/** A folder with these files, in which the built CLI runs. */
-async function workspace(files, environment = {}) {
-  const cwd = await scratchFolder();
-  for (const [name, text] of Object.entries(files)) {
-    await mkdir(join(cwd, name, '..'), { recursive: true });
-    await writeFile(join(cwd, name), text);
-  }
-  const env = { ...process.env, HOTDROP_DATA_DIR: '', ...environment };
-  const run = (...args) =>
-    new Promise((resolve) => {
-      execFile(
-        process.execPath,
-        [BIN, ...args],
-        { cwd, env, timeout: 55_000 },
-        (error, stdout, stderr) => resolve({ code: error ? error.code : 0, stdout, stderr }),
-      );
-    });
-  return { cwd, run };
-}
 
 test('a dry run prints only the JSON, and creates nothing', async () => {
   const { cwd, run } = await workspace({ 'items.lua': ITEMS });
@@ -183,6 +160,6 @@ test.each([
   ['spin.js', 'for (;;) {}'],
 ])('the sandbox gives up on %s, which never quits', async (name, source) => {
   const { cwd } = await workspace({ [name]: source });
-  const run = { script: join(cwd, name), imports: readFiles([]), players: 0, print() {} };
+  const run = { script: join(cwd, name), imports: new Batch(), players: 0, print() {} };
   expect(await runScript({ ...run, deadlineMs: 2000 })).toMatchObject({ ok: false });
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectLines, scriptingSetup } from './inventory/script-support';
 import { ownedDashboard } from './support/dashboard';
+import { importFiles, previewFiles } from './support/importing';
 
 const FILES = {
   'rarity.json': `[
@@ -22,14 +23,12 @@ const FILES = {
   } } } }`,
 };
 
-function importer({ api }) {
-  const upload = (name) => ({ name, base64: Buffer.from(FILES[name]).toString('base64') });
-  const preview = (...names) => api.imports.preview.mutate({ files: names.map(upload) });
-  async function confirm(names, publish = false) {
-    const { fingerprint } = await preview(...names);
-    return api.imports.confirm.mutate({ files: names.map(upload), fingerprint, publish });
-  }
-  return { preview, confirm };
+function importer(dashboard) {
+  const filesOf = (names) => Object.fromEntries(names.map((name) => [name, FILES[name]]));
+  return {
+    preview: (...names) => previewFiles(dashboard, filesOf(names)),
+    confirm: (names, publish = false) => importFiles(dashboard, filesOf(names), publish),
+  };
 }
 
 const warning = (line, text) => ({ line, message: expect.stringMatching(text) });
@@ -40,8 +39,8 @@ test('what an import names and nobody has is a warning, and blocks publishing', 
 
   const together = await preview('items.lua', 'config.lua');
   expect(together.files.map(({ warnings }) => warnings)).toEqual([
-    [],
     [warning(3, /"ruby", which is neither/), warning(5, /"DONUT".* "donut" differs only in/)],
+    [],
   ]);
   expect(together.unpublishable).toMatch(/"ruby".* And 1 more/);
   await expect(confirm(['items.lua', 'config.lua'], true)).rejects.toThrow(/Nothing was published/);

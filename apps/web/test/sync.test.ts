@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ownedDashboard } from './support/dashboard';
 import { gameServer, liveSetup, SQUARE, WATER } from './support/game';
+import { importFiles } from './support/importing';
 
 const PLAZA = { label: 'Plaza', shape: { type: 'sphere', centre: SQUARE, radius: 20 } };
 const GUARD = { label: 'Guard', position: SQUARE };
@@ -10,14 +11,11 @@ const labelOn = (server, key) => server.call('GetItemDefinition', key)?.label;
 const labelSeenBy = (player, key) => player.callExport('hotdrop', 'GetItemDefinition', key)?.label;
 const zonesAtSquare = (server) => server.call('GetZonesAt', SQUARE.x, SQUARE.y, SQUARE.z);
 
-function importItems(api, count, label = 'Thing') {
+function importItems(dashboard, count, label = 'Thing') {
   const entry = (index) =>
     `['thing_${index}'] = { label = '${label} ${index}', weight = ${index} },`;
   const lua = `return {\n${Array.from({ length: count }, (_, index) => entry(index)).join('\n')}\n}`;
-  const files = [{ name: 'items.lua', base64: Buffer.from(lua).toString('base64') }];
-  return api.imports.preview
-    .mutate({ files })
-    .then(({ fingerprint }) => api.imports.confirm.mutate({ files, fingerprint, publish: true }));
+  return importFiles(dashboard, { 'items.lua': lua }, true);
 }
 
 test('the agent restarts with the dashboard down and has all content', async () => {
@@ -40,8 +38,8 @@ test('the agent restarts with the dashboard down and has all content', async () 
 });
 
 test('it catches up after missing releases, with only the changes', async () => {
-  const { dashboard, server, api } = await liveSetup();
-  await importItems(api, 300);
+  const { dashboard, server } = await liveSetup();
+  await importItems(dashboard, 300);
   await server.live();
   await server.game.close();
   await dashboard.publish('item', 'water', { ...WATER, label: 'Stale' });
@@ -104,7 +102,7 @@ test("a rollback restores the game's state, and held items stay", async () => {
 });
 
 test('a release in several parts is applied whole or not at all, wherever the server crashes', async () => {
-  const { server, api } = await liveSetup();
+  const { dashboard, server } = await liveSetup();
   const crashPoints = [
     { at: 'write', nth: 1 },
     { at: 'write', nth: 2, keepUnflushed: 1 },
@@ -114,7 +112,7 @@ test('a release in several parts is applied whole or not at all, wherever the se
   for (const [round, point] of crashPoints.entries()) {
     const label = `Round ${round} ${'é'.repeat(150)}`;
     server.game.crashOnKvp(point);
-    await importItems(api, 2500, label);
+    await importItems(dashboard, 2500, label);
     await expect.poll(() => server.game.crashed).toBe(true);
 
     server.network.down = true;
@@ -191,7 +189,7 @@ test('a preview server gets valid drafts, and a live one none', async () => {
 });
 
 test('clients get no secrets, and a large catalogue reaches them in small pieces', async () => {
-  const { dashboard, server, api } = await liveSetup();
+  const { dashboard, server } = await liveSetup();
   const secrets = {
     server: { export: 'SECRET.fn' },
     events: { useServer: 'SECRET' },
@@ -199,7 +197,7 @@ test('clients get no secrets, and a large catalogue reaches them in small pieces
   };
   await dashboard.publish('item', 'water', { ...WATER, ...secrets, metadata: { code: 'SECRET' } });
   await dashboard.publish('lootTable', 'SECRET', BIN);
-  await importItems(api, 400);
+  await importItems(dashboard, 400);
   await server.live();
 
   const player = await server.join('a');

@@ -2,6 +2,7 @@ import type { AgentHub } from './agents/hub';
 import type { Sessions } from './auth/sessions';
 import type { OwnerSetup } from './auth/setup';
 import type { Config } from './config';
+import type { Transfers } from './jobs/transfers';
 import type { Log } from './log';
 import type { Sandbox } from './sandbox/sandbox';
 import type { Services } from './services';
@@ -14,4 +15,5 @@ export type App = Services & {
   setup: OwnerSetup;
   agents: AgentHub;
   sandbox: Sandbox;
+  transfers: Transfers;
 };

@@ -17,5 +17,6 @@ const installFolder = findInstallFolder();
 export const assets = {
   migrations: join(installFolder, 'packages', 'db', 'migrations'),
   pages: join(installFolder, 'apps', 'web', 'out'),
+  worker: join(installFolder, 'apps', 'web', 'dist', 'worker.mjs'),
   agent: join(installFolder, 'apps', 'fivem-agent', 'dist', 'hotdrop'),
 };

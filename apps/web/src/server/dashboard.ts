@@ -9,6 +9,7 @@ import type { Config } from './config';
 import { messageOf, UserError } from './errors';
 import { createRequestHandler } from './http/handler';
 import { staticPages } from './http/pages';
+import { Transfers } from './jobs/transfers';
 import type { Log } from './log';
 import { servePlay } from './sandbox/play/socket';
 import { Sandbox } from './sandbox/sandbox';
@@ -69,11 +70,13 @@ export async function startDashboard(
     throw error;
   });
   await services.db.characters.markAllOffline();
+  const transfers = new Transfers(config.dataDir);
+  await transfers.clear();
 
   const sessions = new Sessions(auth, services.changes);
   const agents = new AgentHub(services, config, log);
   const sandbox = new Sandbox({ ...services, agents }, { dataDir: config.dataDir, url, log });
-  const app: App = { ...services, config, log, sessions, setup, agents, sandbox };
+  const app: App = { ...services, config, log, sessions, setup, agents, sandbox, transfers };
 
   http.on('request', createRequestHandler(app, auth, pages));
   const io = createSocketServer(http, config);
@@ -88,6 +91,7 @@ export async function startDashboard(
     stopServingBrowsers();
     stopServingPlay();
     await sandbox.close();
+    await transfers.clear();
     const closing = io.close();
     http.closeAllConnections();
     await closing;

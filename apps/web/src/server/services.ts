@@ -32,3 +32,11 @@ export async function openServices(dataDir: string): Promise<Services> {
   const db = await openDatabase(databaseFile(dataDir), assets.migrations);
   return { db, changes: new Changes() };
 }
+
+export async function withServices<Result>(
+  dataDir: string,
+  work: (services: Services) => Promise<Result>,
+): Promise<Result> {
+  const services = await openServices(dataDir);
+  return work(services).finally(services.db.close);
+}

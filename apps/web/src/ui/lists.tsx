@@ -19,11 +19,15 @@ function ShowMore({ left, ...button }: ShowMoreProps) {
   );
 }
 
-type LongListProps<Row> = { rows: readonly Row[]; children(row: Row, index: number): ReactNode };
+type LongListProps<Row> = {
+  rows: readonly Row[];
+  first?: number;
+  children(row: Row, index: number): ReactNode;
+};
 
 /** For rows of uneven height that are all in memory: draws them a step at a time. */
-export function LongList<Row>({ rows, children }: LongListProps<Row>) {
-  const [shown, setShown] = useState(ROWS_PER_STEP);
+export function LongList<Row>({ rows, first = ROWS_PER_STEP, children }: LongListProps<Row>) {
+  const [shown, setShown] = useState(first);
   return (
     <ul className="divide-y">
       {rows.slice(0, shown).map(children)}

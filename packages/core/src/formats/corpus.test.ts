@@ -7,6 +7,7 @@ import { readImport } from './index';
 type CorpusFile = {
   file: string;
   kind: string;
+  dialect: string;
   entries: number;
   definitions: number;
   weightSum: number;
@@ -21,7 +22,7 @@ const folder = process.env.HOTDROP_CORPUS ?? '';
 const manifest: CorpusFile[] = folder
   ? JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'))
   : [];
-const files = manifest.filter(({ kind }) => kind === 'ox-items' || kind === 'qb-items');
+const files = manifest.filter(({ kind }) => ['ox-items', 'qb-items', 'snippets'].includes(kind));
 
 describe('real item files', () => {
   it('are listed in the manifest', ({ skip }) => {
@@ -34,8 +35,11 @@ describe('real item files', () => {
     const { format, documents, skipped, warnings, errors } = readImport({ name: 'file', bytes });
     const items = documents.map(({ data }) => data);
 
-    expect([...errors, ...skipped]).toEqual([]);
-    expect(format?.id.slice(0, 2)).toBe(expected.kind.slice(0, 2));
+    expect(errors).toEqual([]);
+    expect(skipped.filter(({ message }) => !message.includes('not an entry'))).toEqual([]);
+    expect(format?.id === 'item-snippet').toBe(expected.kind === 'snippets');
+    const dialects = new Set(items.map(({ source }) => source.format.slice(0, 2)));
+    expect([...dialects]).toEqual([expected.dialect]);
     expect(items).toHaveLength(expected.entries);
     expect(items.reduce((sum, { weight }) => sum + Number(weight), 0)).toBe(expected.weightSum);
     expect(items.filter(({ stack }) => !stack)).toHaveLength(expected.nonStackable);

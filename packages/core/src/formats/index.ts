@@ -1,3 +1,4 @@
+export * from './batch';
 export { EXPORT_FORMATS } from './export/registry';
 export type * from './export/types';
 export { IMPORT_LIMITS } from './limits';
@@ -7,5 +8,5 @@ export { imageHashesIn } from './own/write';
 export { readImport } from './read-import';
 export { ACCEPTED_FORMATS } from './registry';
 export { COLUMN_FIELDS } from './tables/fields';
-export { readWorkbook, refuseOldWorkbook, WORKBOOK_FORMAT } from './tables/xlsx/import';
+export { readWorkbook } from './tables/xlsx/import';
 export type * from './types';

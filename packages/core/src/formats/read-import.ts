@@ -1,6 +1,7 @@
 import { IMPORT_LIMITS } from './limits';
 import { ACCEPTED_FORMATS, SYNTAXES } from './registry';
 import { ImportFailure, ImportReport } from './report';
+import { refuseOldWorkbook } from './tables/xlsx/import';
 import { decodeText } from './text/decode';
 import type { ImportFile, ImportOptions, ImportResult } from './types';
 
@@ -25,6 +26,7 @@ function readInto(report: ImportReport, { name, bytes }: ImportFile, options: Im
     const megabytes = IMPORT_LIMITS.fileBytes / 1024 / 1024;
     throw new ImportFailure(`The file is larger than ${megabytes} MB. Split it.`);
   }
+  refuseOldWorkbook(bytes);
   const text = decodeText(bytes, options.encoding, report);
   if (text === null) throw refusal(report, 'This is not a text file.');
   if (text.trim() === '') throw refusal(report, 'The file is empty.');

@@ -12,6 +12,7 @@ import { ownDocument } from './own/read';
 import { sqlDump, sqlInProse } from './sql/import';
 import { defineSyntax, type Syntax } from './syntax';
 import { anyTable, evidentTable } from './tables/csv/import';
+import { WORKBOOK_FORMAT } from './tables/xlsx/import';
 import type { ImportFormat } from './types';
 
 /** Tried in order, so a format comes before any that is less particular. */
@@ -25,4 +26,7 @@ export const SYNTAXES: readonly Syntax[] = [
   anyTable,
 ];
 
-export const ACCEPTED_FORMATS: readonly ImportFormat[] = SYNTAXES.flatMap(({ formats }) => formats);
+export const ACCEPTED_FORMATS: readonly ImportFormat[] = [
+  ...SYNTAXES.flatMap(({ formats }) => formats),
+  WORKBOOK_FORMAT,
+];

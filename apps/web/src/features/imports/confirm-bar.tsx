@@ -7,21 +7,24 @@ import { api } from '../api/client';
 import { announce } from '../content/actions/action';
 import { collectionOf } from '../content/collections';
 import { useForbidden } from '../session/member';
-import type { Preview } from './preview';
+import { ImportProgress } from './import-progress';
+import type { Preview } from './use-review';
 
-type ConfirmBarProps = { preview: Preview; onReview(): void; onCancel(): void };
+type ConfirmBarProps = { preview: Preview; isStale: boolean; onReview(): void; onCancel(): void };
 
-export function ConfirmBar({ preview, onReview, onCancel }: ConfirmBarProps) {
-  const { request, fingerprint, failed, counts, documents, unpublishable } = preview;
+export function ConfirmBar({ preview, isStale, onReview, onCancel }: ConfirmBarProps) {
+  const { id, options, fingerprint, failed, counts, documents, unpublishable } = preview;
   const router = useRouter();
   const cannotPublish = useForbidden('content.publish');
   const cannotAddCode = useForbidden('content.code');
-  const codeRefusal = documents.some(({ changesCode }) => changesCode) ? cannotAddCode : undefined;
+  const codeRefusal = preview.changesCode ? cannotAddCode : undefined;
   const forbidden = failed ? 'A file has errors, so nothing can be imported.' : codeRefusal;
+
+  const whileStale = isStale ? 'The files are being read again.' : undefined;
 
   const confirm = useMutation({
     mutationFn: (publish: boolean) =>
-      api.imports.confirm.mutate({ ...request, fingerprint, publish }),
+      api.imports.confirm.mutate({ id, options, fingerprint, publish }),
     onSuccess({ counts: { added, changed }, release }, publish) {
       announce(
         release,
@@ -37,6 +40,7 @@ export function ConfirmBar({ preview, onReview, onCancel }: ConfirmBarProps) {
   return (
     <div className="border-t bg-canvas/50">
       <div className="mx-auto grid max-w-5xl gap-2 px-5 py-3">
+        {(isStale || confirm.isPending) && <ImportProgress id={id} />}
         {unpublishable && (
           <Notice tone="warning">{unpublishable} You can still import it as drafts.</Notice>
         )}
@@ -57,11 +61,16 @@ export function ConfirmBar({ preview, onReview, onCancel }: ConfirmBarProps) {
             {forbidden ??
               `${formatNumber(counts.added)} to add, ${formatNumber(counts.changed)} to change`}
           </p>
-          <Button variant="ghost" className="max-sm:hidden" onClick={onCancel}>
+          <Button
+            variant="ghost"
+            className="max-sm:hidden"
+            disabled={confirm.isPending}
+            onClick={onCancel}
+          >
             Cancel
           </Button>
           <Button
-            forbidden={forbidden}
+            forbidden={whileStale ?? forbidden}
             busy={confirm.isPending}
             onClick={() => confirm.mutate(false)}
           >
@@ -69,7 +78,7 @@ export function ConfirmBar({ preview, onReview, onCancel }: ConfirmBarProps) {
           </Button>
           <Button
             variant="primary"
-            forbidden={forbidden ?? cannotPublish ?? unpublishable}
+            forbidden={whileStale ?? forbidden ?? cannotPublish ?? unpublishable}
             busy={confirm.isPending}
             onClick={() => confirm.mutate(true)}
           >

@@ -1,6 +1,7 @@
 import type { Permission } from '@hotdrop/core/access';
 import {
   Boxes,
+  Download,
   Gamepad2,
   Gift,
   History,
@@ -52,6 +53,18 @@ export const PLAYER_PAGES: Destination[] = [
   { href: '/rewards', label: 'Waiting rewards', icon: Hourglass, permission: 'players.view' },
 ];
 
+const IMPORT: Destination = {
+  href: '/import',
+  label: 'Import',
+  icon: Upload,
+  permission: 'content.edit',
+};
+
+export const TRANSFER_PAGES: Destination[] = [
+  IMPORT,
+  { href: '/export', label: 'Export', icon: Download, permission: 'content.edit' },
+];
+
 /** The navigation, and the pages in the palette. */
 export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = [
   {
@@ -73,7 +86,7 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
       { href: '/play', label: 'Play', icon: Gamepad2, permission: 'sandbox.play' },
       { href: '/publish', label: 'Publish', icon: Rocket, permission: 'content.view' },
       { href: '/releases', label: 'Releases', icon: History, permission: 'content.view' },
-      { href: '/import', label: 'Import', icon: Upload, permission: 'content.edit' },
+      { ...IMPORT, label: 'Import and export', tabs: TRANSFER_PAGES },
     ],
   },
   {

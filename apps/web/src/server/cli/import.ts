@@ -3,13 +3,23 @@ import type { ContentDocument } from '@hotdrop/core/content';
 import type { ImportMessage } from '@hotdrop/core/formats';
 import { CLI_ACTOR } from '../auth/actor';
 import { loadConfig } from '../config';
-import { type Catalogue, checkImport, EMPTY_CATALOGUE } from '../content/import-gaps';
-import { applyImport, type ImportCounts, planAgainst, type ReadFiles } from '../content/importing';
 import { messageOf } from '../errors';
-import { databaseFile, openServices, type Services } from '../services';
-import { messagesOf, printMessages, readFilesAt } from './import-files';
+import type { Batch } from '../imports/batch';
+import { type Catalogue, EMPTY_CATALOGUE } from '../imports/catalogue';
+import { checkImport } from '../imports/gaps';
+import { applyImport, type ImportCounts, planImport } from '../imports/planning';
+import { type ReadOptions, readSources } from '../imports/reading';
+import { sourcesAt } from '../imports/sources';
+import type { OnProgress } from '../jobs/progress';
+import { databaseFile, withServices } from '../services';
+import { messagesOf, printMessages, withProgress } from './import-messages';
 
-export type ImportOptions = { dryRun?: true; publish?: true; json?: true; encoding?: string };
+export type ImportOptions = Omit<ReadOptions, 'columns'> & {
+  dryRun?: true;
+  publish?: true;
+  json?: true;
+  column?: ReadOptions['columns'];
+};
 
 type Outcome = {
   documents: ContentDocument[];
@@ -24,26 +34,22 @@ function describeCounts({ added, changed, unchanged }: ImportCounts) {
   return `${added} added, ${changed} changed, ${unchanged} unchanged.`;
 }
 
-async function withServices<Result>(work: (services: Services) => Promise<Result>) {
-  const services = await openServices(loadConfig().dataDir);
-  return work(services).finally(services.db.close);
-}
-
 /** Looking creates no database. */
 function withCatalogue<Result>(look: (catalogue: Catalogue) => Promise<Result>) {
-  return existsSync(databaseFile(loadConfig().dataDir))
-    ? withServices(({ db }) => look(db.documents))
+  const { dataDir } = loadConfig();
+  return existsSync(databaseFile(dataDir))
+    ? withServices(dataDir, ({ db }) => look(db))
     : look(EMPTY_CATALOGUE);
 }
 
-async function rehearse(read: ReadFiles): Promise<string> {
-  const { counts } = await withCatalogue((catalogue) => planAgainst(catalogue, read));
+async function rehearse(batch: Batch, onProgress: OnProgress): Promise<string> {
+  const { counts } = await withCatalogue((catalogue) => planImport(catalogue, batch, onProgress));
   return `Dry run: ${describeCounts(counts)} ${NOTHING_STORED}`;
 }
 
-async function store(read: ReadFiles, publish: boolean): Promise<string> {
-  const { counts, release } = await withServices((services) =>
-    applyImport(services, CLI_ACTOR, read, { publish }),
+async function store(batch: Batch, publish: boolean, onProgress: OnProgress): Promise<string> {
+  const { counts, release } = await withServices(loadConfig().dataDir, (services) =>
+    applyImport(services, CLI_ACTOR, batch, { publish }, onProgress),
   );
   const summary = describeCounts(counts);
   if (release !== null) return `${summary} Published as release ${release}.`;
@@ -51,20 +57,29 @@ async function store(read: ReadFiles, publish: boolean): Promise<string> {
   return `${summary} Review and publish the drafts in the dashboard.`;
 }
 
-async function runImport(paths: string[], options: ImportOptions): Promise<Outcome> {
+async function runImport(
+  paths: string[],
+  options: ImportOptions,
+  onProgress: OnProgress,
+): Promise<Outcome> {
   const failure: Outcome = { documents: [], warnings: [], errors: [], summary: NOTHING_STORED };
   try {
-    const read = await readFilesAt(paths, options.encoding);
-    if (read.failed) return { ...failure, ...messagesOf(read) };
-    const checked = await withCatalogue((catalogue) => checkImport(catalogue, read));
-    const { warnings } = messagesOf(checked);
+    const sources = await sourcesAt(paths);
+    const batch = await withCatalogue((catalogue) =>
+      readSources(sources, catalogue, { ...options, columns: options.column }, onProgress),
+    );
+    if (batch.failed) return { ...failure, ...messagesOf(batch) };
+    const unpublishable = await withCatalogue((catalogue) => checkImport(catalogue, batch));
+    const { warnings } = messagesOf(batch);
     failure.warnings = warnings;
-    if (options.publish && checked.unpublishable) {
-      const message = `${checked.unpublishable} Without --publish, it is imported as drafts.`;
+    if (options.publish && unpublishable) {
+      const message = `${unpublishable} Without --publish, it is imported as drafts.`;
       return { ...failure, errors: [{ message }] };
     }
-    const summary = await (options.dryRun ? rehearse(read) : store(read, !!options.publish));
-    const documents = read.documents.map(({ kind, key, data }) => ({ kind, key, data }));
+    const summary = options.dryRun
+      ? await rehearse(batch, onProgress)
+      : await store(batch, !!options.publish, onProgress);
+    const documents = batch.documents.map(({ kind, key, data }) => ({ kind, key, data }));
     return { documents, summary, warnings, errors: [] };
   } catch (error) {
     return { ...failure, errors: [{ message: messageOf(error) }] };
@@ -72,7 +87,9 @@ async function runImport(paths: string[], options: ImportOptions): Promise<Outco
 }
 
 export async function importCommand(paths: string[], options: ImportOptions): Promise<number> {
-  const { documents, warnings, errors, summary } = await runImport(paths, options);
+  const { documents, warnings, errors, summary } = await withProgress((onProgress) =>
+    runImport(paths, options, onProgress),
+  );
   if (options.json) {
     console.log(JSON.stringify({ documents, warnings, errors }, null, 2));
   } else {

@@ -1,6 +1,7 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { messageOf } from '../errors';
+import type { ExportOptions } from './export';
 import type { ImportOptions } from './import';
 import type { SandboxOptions } from './sandbox';
 
@@ -10,6 +11,24 @@ function playerCount(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= MAX_PLAYERS) return Number(text);
   throw new InvalidArgumentError(`Use a whole number from 0 to ${MAX_PLAYERS}.`);
 }
+
+function grams(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 1e6) return Number(text);
+  throw new InvalidArgumentError('Use a number above 0, such as 1000.');
+}
+
+function withColumn(text: string, earlier: Record<string, string> = {}) {
+  const [, header, field] = /^(.*)=([^=]*)$/s.exec(text) ?? [];
+  if (header !== undefined && field !== undefined) return { ...earlier, [header]: field };
+  throw new InvalidArgumentError('Write it as "Header=field", or "Header=" to leave it out.');
+}
+
+const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
+
+const WEIGHT_UNIT = [
+  '--grams-per-unit <grams>',
+  "one of ESX's weight units (default: 1000)",
+] as const;
 
 // Each command is loaded when it is used, so that an import does not wait for the web server.
 const program = new Command('hotdrop')
@@ -24,24 +43,37 @@ program
 program
   .command('import')
   .description('import content as drafts; on any error, nothing is stored')
-  .argument('<file...>', 'the files; their format is detected')
+  .argument('<file...>', 'files, folders or zips; formats are detected')
   .option('--dry-run', 'only show what would be imported')
   .option('--publish', 'publish it as a release')
   .option('--json', 'print the documents, warnings and errors as JSON')
   .option('--encoding <name>', 'the code page of text that is not Unicode, such as windows-1251')
+  .option(...WEIGHT_UNIT, grams)
+  .option('--column <header=field>', "what a table's column holds; can be repeated", withColumn)
+  .addOption(new Option('--decimal <mark>', "a table's decimal mark").choices(['.', ',']))
+  .option('--without <file>', 'leave out a file of a folder or zip; can be repeated', repeated)
   .action(async (files: string[], options: ImportOptions) => {
     process.exitCode = await (await import('./import')).importCommand(files, options);
   });
 
 program
+  .command('export')
+  .description('write the published content to files')
+  .argument('[target]', 'a folder, a .zip, or the one file of the format', 'hotdrop-export')
+  .option('--format <name>', 'hotdrop, ox, qb, esx, csv, xlsx or handling', 'hotdrop')
+  .option('--drafts', 'write drafts in place of what is published')
+  .option('--kind <name>', 'only documents of this kind; can be repeated', repeated)
+  .option(...WEIGHT_UNIT, grams)
+  .option('--force', 'replace files that exist')
+  .action(async (target: string, options: ExportOptions) =>
+    (await import('./export')).exportCommand(target, options),
+  );
+
+program
   .command('sandbox')
   .description('run a server script beside the agent on a simulated server')
   .argument('<script>', 'a .js or .lua file, or a resource folder')
-  .option(
-    '--import <file>',
-    'publish this file first; can be repeated',
-    (file: string, earlier: string[] = []) => [...earlier, file],
-  )
+  .option('--import <file>', 'publish this file first; can be repeated', repeated)
   .option('--players <count>', 'how many players are online', playerCount, 1)
   .action(async (script: string, options: SandboxOptions) => {
     process.exitCode = await (await import('./sandbox')).sandboxCommand(script, options);

@@ -1,20 +1,23 @@
-import { checkImport, EMPTY_CATALOGUE } from '../content/import-gaps';
+import { EMPTY_CATALOGUE } from '../imports/catalogue';
+import { checkImport } from '../imports/gaps';
+import { readSources } from '../imports/reading';
+import { sourcesAt } from '../imports/sources';
 import { printable } from '../log';
 import { runScript } from '../sandbox/script-run';
-import { messagesOf, printMessages, readFilesAt } from './import-files';
+import { messagesOf, printMessages } from './import-messages';
 
 export type SandboxOptions = { import?: string[]; players: number };
 
 export async function sandboxCommand(script: string, options: SandboxOptions): Promise<number> {
-  const imports = await readFilesAt(options.import ?? []);
-  const checked = await checkImport(EMPTY_CATALOGUE, imports);
-  const { warnings, errors } = messagesOf(checked);
+  const imports = await readSources(await sourcesAt(options.import ?? []), EMPTY_CATALOGUE);
+  const unpublishable = imports.failed ? undefined : await checkImport(EMPTY_CATALOGUE, imports);
+  const { warnings, errors } = messagesOf(imports);
   printMessages('Warning', warnings);
   printMessages('Error', errors);
   if (imports.failed) return 1;
-  if (checked.unpublishable) {
+  if (unpublishable) {
     const hint = 'The sandbox starts empty and publishes its files, so --import all that they use.';
-    console.error(`hotdrop: ${printable(checked.unpublishable)} ${hint}`);
+    console.error(`hotdrop: ${printable(unpublishable)} ${hint}`);
     return 1;
   }
 

@@ -4,6 +4,7 @@ import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import type { App } from '../app';
 import { can } from '../auth/actor';
 import type { Auth } from '../auth/better-auth';
+import { UserError, type UserErrorKind } from '../errors';
 import { appRouter } from '../routers';
 import { authRoutes } from './auth-routes';
 import { isCrossOrigin } from './request-source';
@@ -13,6 +14,14 @@ import { findRoute } from './routes';
 const TRPC_PREFIX = '/trpc/';
 const MEMBER_BODY_BYTES = 64 * 1024 * 1024;
 const STRANGER_BODY_BYTES = 10_000;
+
+const STATUSES: Record<UserErrorKind, number> = {
+  invalid: 400,
+  forbidden: 403,
+  not_found: 404,
+  conflict: 409,
+  refused: 412,
+};
 
 async function serveTrpc(app: App, req: IncomingMessage, res: ServerResponse, path: string) {
   const member = await app.sessions.identify(req.headers.cookie);
@@ -39,13 +48,17 @@ async function serveApi(
 ) {
   const route = findRoute(path);
   if (!route) return sendError(response, 404, 'There is no such route.');
+  let memberId = '';
   if (route.access !== 'public') {
     const member = await app.sessions.identify(request.headers.cookie);
     if (!member) return sendError(response, 401, 'Sign in first.');
     if (!can(member, route.access)) return sendError(response, 403, explainMissing(route.access));
+    memberId = member.id;
   }
-  if (!isRead(request)) return sendError(response, 405, 'This route answers GET only.');
-  await route.get(app, response, path.slice(route.path.length));
+  if (route.method ? request.method !== route.method : !isRead(request)) {
+    return sendError(response, 405, `This route answers ${route.method ?? 'GET'} only.`);
+  }
+  await route.serve(app, { request, response, memberId, rest: path.slice(route.path.length) });
 }
 
 function isRead({ method }: IncomingMessage): boolean {
@@ -78,6 +91,9 @@ export function createRequestHandler(
 
   return (request, response) => {
     serve(request, response).catch((error) => {
+      if (error instanceof UserError && !response.headersSent) {
+        return sendError(response, STATUSES[error.kind], error.message);
+      }
       app.log.error(`${request.method} ${request.url} failed`, error);
       if (response.headersSent) response.destroy();
       else sendError(response, 500, 'Something went wrong. The console of Hotdrop has the cause.');

@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Permission } from '@hotdrop/core/access';
 import { PLAY_PAGE_PATH, PLAY_PERMISSION } from '@hotdrop/core/protocol';
 import type { App } from '../app';
@@ -6,18 +6,23 @@ import { sendPageFile } from '../sandbox/play/page-files';
 import { zipAgent } from '../servers/download';
 import { sendError, sendJson } from './respond';
 
+/** `rest` follows the route's path. `memberId` is empty on a public route. */
+type Call = { request: IncomingMessage; response: ServerResponse; rest: string; memberId: string };
+
 export type Route = {
   /** A path, or with a final slash, everything under it. */
   path: string;
   access: Permission | 'public';
-  get(app: App, response: ServerResponse, rest: string): Promise<void>;
+  /** GET, unless it says otherwise. */
+  method?: 'PUT';
+  serve(app: App, call: Call): Promise<void>;
 };
 
 export const ROUTES: Route[] = [
   {
     path: '/api/health',
     access: 'public',
-    async get({ db, agents }, response) {
+    async serve({ db, agents }, { response }) {
       const { release } = await db.releases.head();
       sendJson(response, 200, { ok: true, release, serversConnected: agents.connectedCount });
     },
@@ -25,7 +30,7 @@ export const ROUTES: Route[] = [
   {
     path: '/api/images/',
     access: 'content.view',
-    async get({ db }, response, hash) {
+    async serve({ db }, { response, rest: hash }) {
       const bytes = await db.images.read(hash);
       if (!bytes) return sendError(response, 404, 'There is no such image.');
       const headers = {
@@ -38,7 +43,7 @@ export const ROUTES: Route[] = [
   {
     path: '/api/agent.zip',
     access: 'servers.manage',
-    async get(_app, response) {
+    async serve(_app, { response }) {
       const zip = await zipAgent();
       const headers = {
         'content-type': 'application/zip',
@@ -50,7 +55,22 @@ export const ROUTES: Route[] = [
   {
     path: PLAY_PAGE_PATH,
     access: PLAY_PERMISSION,
-    get: (_app, response, name) => sendPageFile(response, name),
+    serve: (_app, { response, rest }) => sendPageFile(response, rest),
+  },
+  {
+    path: '/api/imports/',
+    access: 'content.edit',
+    method: 'PUT',
+    async serve({ transfers }, { request, response, rest, memberId }) {
+      await transfers.receive(memberId, rest, request);
+      sendJson(response, 200, {});
+    },
+  },
+  {
+    path: '/api/exports/',
+    access: 'content.edit',
+    serve: ({ transfers }, { response, rest, memberId }) =>
+      transfers.send(memberId, rest, response),
   },
 ];
 

@@ -1,27 +1,66 @@
+import { BATCH_LIMITS, inMegabytes } from '@hotdrop/core/formats';
 import * as z from 'zod';
-import { applyImport, previewImport, readFiles } from '../content/importing';
 import { procedure, router } from '../trpc/procedures';
-import { base64Input } from './inputs';
+import { gramsPerUnitInput, idInput } from './inputs';
 
-const fileInput = z
-  .object({ name: z.string().max(255), base64: base64Input })
-  .transform(({ name, base64 }) => ({ name, bytes: base64 }));
+const filesInput = z
+  .array(z.object({ name: z.string().min(1).max(1000), size: z.int().nonnegative() }))
+  .min(1, 'Choose a file')
+  .max(BATCH_LIMITS.files)
+  .refine(
+    (files) => files.reduce((sum, { size }) => sum + size, 0) <= BATCH_LIMITS.uploadBytes,
+    `Import at most ${inMegabytes(BATCH_LIMITS.uploadBytes)} at once`,
+  );
 
-const filesInput = z.object({
-  files: z.array(fileInput).min(1, 'Choose a file').max(50, 'Import at most 50 files at once'),
-  encoding: z.string().max(50).optional(),
+const readingInput = z.object({
+  id: idInput,
+  options: z
+    .object({
+      encoding: z.string().max(50).optional(),
+      gramsPerUnit: gramsPerUnitInput,
+      columns: z.record(z.string().max(1000), z.string().max(100)).optional(),
+      decimal: z.enum(['.', ',']).optional(),
+      without: z.array(z.string().max(2000)).max(1000).optional(),
+    })
+    .default({}),
 });
 
-export const importsRouter = router({
-  preview: procedure('content.edit')
-    .input(filesInput)
-    .mutation(({ ctx, input }) =>
-      previewImport(ctx.app.db.documents, readFiles(input.files, input.encoding)),
-    ),
+const importing = procedure('content.edit');
 
-  confirm: procedure('content.edit')
-    .input(filesInput.extend({ fingerprint: z.string().max(100), publish: z.boolean() }))
-    .mutation(({ ctx, input }) =>
-      applyImport(ctx.app, ctx.member, readFiles(input.files, input.encoding), input),
-    ),
+export const importsRouter = router({
+  /** The bytes of the files then go, one after another, to `PUT /api/imports/<id>`. */
+  begin: importing.input(z.object({ files: filesInput })).mutation(async ({ ctx, input }) => {
+    const { id } = await ctx.app.transfers.uploads.add(ctx.member.id, {
+      ...input,
+      state: 'awaited',
+    });
+    return { id };
+  }),
+
+  preview: importing.input(readingInput).mutation(({ ctx, input: { id, options } }) => {
+    const { transfers } = ctx.app;
+    const upload = transfers.uploaded(ctx.member.id, id);
+    transfers.jobs.cancel(id, 'previewImport');
+    return transfers.jobs.run(id, 'previewImport', { upload, options });
+  }),
+
+  confirm: importing
+    .input(readingInput.extend({ fingerprint: z.string().max(100), publish: z.boolean() }))
+    .mutation(async ({ ctx: { app, member }, input: { id, ...choice } }) => {
+      const upload = app.transfers.uploaded(member.id, id);
+      const request = { ...choice, upload, actor: member };
+      const outcome = await app.transfers.jobs.run(id, 'applyImport', request);
+      app.changes.announce('content', 'audit');
+      await app.transfers.uploads.remove(id);
+      return outcome;
+    }),
+
+  progress: importing
+    .input(z.object({ id: idInput }))
+    .query(({ ctx, input }) => ctx.app.transfers.jobs.progressOf(input.id)),
+
+  cancel: importing.input(z.object({ id: idInput })).mutation(({ ctx, input }) => {
+    const { uploads, jobs } = ctx.app.transfers;
+    jobs.cancel(uploads.require(ctx.member.id, input.id).id, 'previewImport');
+  }),
 });

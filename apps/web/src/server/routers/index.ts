@@ -1,5 +1,6 @@
 import { router } from '../trpc/procedures';
 import { contentRouter, scriptItemsRouter } from './content';
+import { exportsRouter } from './exports';
 import { importsRouter } from './imports';
 import { inventoriesRouter } from './inventories';
 import { lootRouter } from './loot';
@@ -17,6 +18,7 @@ export const appRouter = router({
   audit: auditRouter,
   commands: commandsRouter,
   content: contentRouter,
+  exports: exportsRouter,
   imports: importsRouter,
   inventories: inventoriesRouter,
   loot: lootRouter,

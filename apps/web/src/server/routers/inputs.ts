@@ -22,3 +22,5 @@ export const commandFields = {
   id: z.string().regex(/^[\w-]{16,64}$/, 'Use 16 to 64 random letters and digits'),
   reason: z.string().trim().min(1, 'Say why').max(500, 'Use at most 500 characters'),
 };
+
+export const gramsPerUnitInput = z.number().positive().max(1e6).optional();

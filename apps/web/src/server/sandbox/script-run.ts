@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ConsoleLine, SimulatedServer } from '@hotdrop/sim';
 import { CLI_ACTOR } from '../auth/actor';
-import { applyImport, type ReadFiles } from '../content/importing';
 import { type Dashboard, startDashboard } from '../dashboard';
+import type { Batch } from '../imports/batch';
+import { applyImport } from '../imports/planning';
 import { createLog } from '../log';
 import { addServer, listServers } from '../servers/servers';
 import { joinPlayer, startGameServer } from './game-server';
@@ -14,7 +15,7 @@ export const SCRIPT_DEADLINE_MS = 50_000;
 
 export type ScriptRun = {
   script: string;
-  imports: ReadFiles;
+  imports: Batch;
   players: number;
   print(line: string): void;
   deadlineMs?: number;

@@ -1,12 +1,12 @@
 import { explainMissing } from '@hotdrop/core/access';
 import { lowerCase } from '@hotdrop/core/bridges';
 import { type ContentDocument, changedCodeFields, type JsonObject } from '@hotdrop/core/content';
+import { readImport } from '@hotdrop/core/formats';
 import { itemKind } from '@hotdrop/core/items';
 import type { OwnItems } from '@hotdrop/core/protocol';
 import { type Actor, can, requirePermission } from '../auth/actor';
 import { draftChanges, validDocument } from '../content/drafts';
 import { editContent } from '../content/edit';
-import { readFiles } from '../content/importing';
 import { UserError } from '../errors';
 import { askServer } from './asking';
 import { requireServer, type ServerServices } from './servers';
@@ -16,18 +16,17 @@ const RUNNING_FIELDS = ['label', 'description', 'weight'];
 
 /** Each file is read alone, so that one with errors costs only its own details. */
 function readItemFiles(files: OwnItems['files']) {
-  const reads = files.map(({ name, base64 }) =>
-    readFiles([{ name, bytes: Buffer.from(base64, 'base64') }]),
-  );
-  const warnings = reads
-    .flatMap(({ reports }) => reports)
-    .flatMap(({ name, errors, warnings }) => {
-      const failures = errors.slice(0, 1).map(({ message, line }) => ({
-        message: `Not read, so its items have only what the running inventory shows. ${message}`,
-        line,
-      }));
-      return [...failures, ...warnings].map((warning) => ({ ...warning, file: name }));
-    });
+  const reads = files.map(({ name, base64 }) => ({
+    ...readImport({ name, bytes: Buffer.from(base64, 'base64') }),
+    name,
+  }));
+  const warnings = reads.flatMap(({ name, errors, warnings }) => {
+    const failures = errors.slice(0, 1).map(({ message, line }) => ({
+      message: `Not read, so its items have only what the running inventory shows. ${message}`,
+      line,
+    }));
+    return [...failures, ...warnings].map((warning) => ({ ...warning, file: name }));
+  });
 
   const items = reads
     .flatMap((read) => read.documents)

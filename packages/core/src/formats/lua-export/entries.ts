@@ -1,10 +1,11 @@
 import { type Dialect, isWrittenFor } from '../../bridges/dialect';
-import { isJsonObject, type Json, type JsonObject, jsonEquals } from '../../content/json';
+import { type JsonObject, jsonEquals } from '../../content/json';
 import type { Item } from '../../items/schema';
-import { holdsLua, LuaSyntaxError, luaKey, luaLiteral, luaString, parseLua } from '../../lua';
+import { holdsLua, luaKey, luaLiteral, luaString } from '../../lua';
 import { isPortableName } from '../export/file-names';
 import type { ExportedImage } from '../export/types';
 import { ExportWarnings } from '../export/warnings';
+import { fieldsIn, parseTable, sourceOf } from './source';
 
 /** What only Hotdrop does with an item, and no inventory's file can say. */
 const OWN_BEHAVIOUR = [
@@ -22,19 +23,6 @@ const OWN_BEHAVIOUR = [
 
 /** `standIns` are what an import puts in place of a field that code works out. */
 export type Written = { fields: JsonObject; standIns: JsonObject };
-
-function isValidLua(fields: string): boolean {
-  try {
-    parseLua(`return { ${fields}, }`);
-    return true;
-  } catch (error) {
-    if (error instanceof LuaSyntaxError) return false;
-    throw error;
-  }
-}
-
-const sourceOf = (value: Json | undefined) =>
-  isJsonObject(value) && typeof value.$lua === 'string' ? value.$lua : undefined;
 
 /** Writes items as entries of one inventory's table, and gathers what goes with them. */
 export class EntryWriter {
@@ -54,15 +42,18 @@ export class EntryWriter {
     if (OWN_BEHAVIOUR.some((field) => item[field] !== undefined)) {
       this.warnings.add('Actions, containers, props and the like work only in Hotdrop', key);
     }
-    const fields = Object.entries({ ...this.withExtra(key, item, written), ...packOf(item) })
+    const { named, unnamed } = fieldsIn(item.extra);
+    const all = this.withExtra(key, { ...item, extra: named }, written);
+    const fields = Object.entries({ ...all, pack: item.pack ?? all.pack })
       .filter(([, value]) => value !== undefined && value !== null)
-      .map(([name, value]) => ({ text: `${luaKey(name)} = ${luaLiteral(value)}`, value }));
-    // Fields with keys that JSON cannot hold are kept as one table's source.
-    const unnamed = /^\{(.*\S.*)\}$/s.exec(sourceOf(item.extra) ?? '')?.[1];
-    if (unnamed) fields.push({ text: unnamed.trim(), value: item.extra });
+      .map(([name, value]) => ({
+        text: `${luaKey(name)} = ${luaLiteral(value)}`,
+        isCode: holdsLua(value),
+      }));
+    fields.push(...unnamed.map((text) => ({ text, isCode: true })));
 
-    const lines = fields.flatMap(({ text, value }) => {
-      if (!holdsLua(value) || isValidLua(text)) return `${indent}\t${text},\n`;
+    const lines = fields.flatMap(({ text, isCode }) => {
+      if (!isCode || parseTable(`{ ${text}, }`)) return `${indent}\t${text},\n`;
       this.warnings.add('A field whose Lua has a syntax error is left out', key);
       return [];
     });
@@ -88,7 +79,6 @@ export class EntryWriter {
     const isAtHome = isWrittenFor(item, this.dialect.id);
     const all = new Map(Object.entries(fields));
     for (const [name, value] of Object.entries(item.extra ?? {})) {
-      if (name === '$lua') continue;
       if (!isAtHome && holdsLua(value)) {
         this.warnings.add('Lua that was written for another inventory is left out', key);
         continue;
@@ -101,5 +91,3 @@ export class EntryWriter {
     return Object.fromEntries(all);
   }
 }
-
-const packOf = ({ pack }: Item) => (pack ? { pack } : {});

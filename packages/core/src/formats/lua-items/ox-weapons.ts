@@ -17,7 +17,7 @@ const ITEM_TYPES = new Map([
 function dialectOf(group: string): Dialect {
   const weapon = group === 'Weapons';
   return {
-    fields: [...OX_FIELDS, 'type', 'weapon'],
+    fields: [...OX_FIELDS.filter((field) => field !== 'close'), 'type', 'weapon'],
     foreignFields: QB_ONLY_FIELDS,
     read(entry) {
       const stack = !weapon || (entry.flag('throwable', 'stack') ?? false);

@@ -5,32 +5,26 @@ import {
   type JsonObject,
   parseKnownFields,
 } from '@hotdrop/core/content';
-import { IMPORT_LIMITS } from '@hotdrop/core/formats';
+import { IMPORT_LIMITS, imageHashesIn } from '@hotdrop/core/formats';
 import { describeDocument, type FindStored } from '@hotdrop/core/kinds';
-import type { Queries } from '@hotdrop/db';
-import type { ReadFiles } from './importing';
-import { existsIn, originsOf } from './prospect';
-import { referencesOf, requireKind } from './rows';
+import { existsIn, originsOf } from '../content/prospect';
+import { referencesOf, requireKind } from '../content/rows';
+import type { Batch, BatchDocument, FileReport } from './batch';
+import type { Catalogue } from './catalogue';
 
 // What an import names but nobody has, said beforehand and with lines. A release checks again.
 
-export type Catalogue = Pick<Queries['documents'], 'find' | 'presentKeys'>;
-
-export const EMPTY_CATALOGUE: Catalogue = { find: async () => [], presentKeys: async () => [] };
-
-type Imported = ReadFiles['documents'][number];
-
 /** The first place that names a document. */
-type Use = { target: DocumentRef; source: Imported; path: string };
+type Use = { target: DocumentRef; source: BatchDocument; path: string };
 
-type Gap = { source: Imported; path: string; message: string };
+type Gap = { source: BatchDocument; path: string; message: string };
 
 export function finderOf(documents: ContentDocument[]): FindStored {
   const byId = new Map(documents.map((document) => [documentId(document), document.data]));
   return (ref) => byId.get(documentId(ref));
 }
 
-function usesIn(documents: Imported[]): Use[] {
+function usesIn(documents: BatchDocument[]): Use[] {
   const uses = new Map<string, Use>();
   for (const source of documents) {
     for (const { path, ...target } of referencesOf(source.kind, source.data)) {
@@ -40,14 +34,15 @@ function usesIn(documents: Imported[]): Use[] {
   return [...uses.values()];
 }
 
-export const documentsNamedBy = (documents: Imported[]) =>
+export const documentsNamedBy = (documents: BatchDocument[]) =>
   usesIn(documents).map(({ target }) => target);
 
-async function missingGaps(catalogue: Catalogue, documents: Imported[], missing: Use[]) {
+async function missingGaps(catalogue: Catalogue, documents: BatchDocument[], missing: Use[]) {
   const inAnyCase = (ref: DocumentRef) => documentId(ref).toLowerCase();
   const present = new Map(documents.map((document) => [inAnyCase(document), document.key]));
   for (const kind of new Set(missing.map(({ target }) => target.kind))) {
-    for (const key of await catalogue.presentKeys(kind)) present.set(inAnyCase({ kind, key }), key);
+    for (const key of await catalogue.documents.presentKeys(kind))
+      present.set(inAnyCase({ kind, key }), key);
   }
   return missing.map(({ target, source, path }): Gap => {
     const similar = present.get(inAnyCase(target)) ?? target.key;
@@ -59,7 +54,7 @@ async function missingGaps(catalogue: Catalogue, documents: Imported[], missing:
 }
 
 /** Such as a loot table whose groups match nothing. */
-function nestingGaps(documents: Imported[], find: FindStored): Gap[] {
+function nestingGaps(documents: BatchDocument[], find: FindStored): Gap[] {
   const parsed = new Map<string, JsonObject | undefined>();
   function read(ref: DocumentRef): JsonObject | undefined {
     if (!parsed.has(documentId(ref))) {
@@ -75,17 +70,32 @@ function nestingGaps(documents: Imported[], find: FindStored): Gap[] {
   });
 }
 
-function withWarnings(reports: ReadFiles['reports'], gaps: Gap[]): ReadFiles['reports'] {
-  return reports.map((report, index) => {
-    const own = gaps.filter(({ source }) => source.fileIndex === index);
-    const listed = own.slice(0, IMPORT_LIMITS.messages).map(({ source, path, message }) => ({
-      message,
-      line: source.lineAt?.(path) ?? source.line,
-    }));
-    const omitted = (own.length - listed.length).toLocaleString('en');
-    const rest = own.length > listed.length ? [{ message: `And ${omitted} more like these.` }] : [];
-    return { ...report, warnings: [...report.warnings, ...listed, ...rest] };
-  });
+async function imageGaps(catalogue: Catalogue, { documents, images }: Batch): Promise<Gap[]> {
+  const gaps: Gap[] = [];
+  for (const source of documents) {
+    for (const hash of imageHashesIn(source.data)) {
+      if (images.has(hash) || (await catalogue.images.read(hash))) continue;
+      const advice = 'Import the images folder with it.';
+      const message = `${describeDocument(source)} has an uploaded image that is not here. ${advice}`;
+      gaps.push({ source, path: '', message });
+    }
+  }
+  return gaps;
+}
+
+function warnOf(gaps: Gap[]): void {
+  const counts = new Map<FileReport, number>();
+  for (const { source, path, message } of gaps) {
+    const count = (counts.get(source.report) ?? 0) + 1;
+    counts.set(source.report, count);
+    if (count > IMPORT_LIMITS.messages) continue;
+    source.report.warnings.push({ message, line: source.lineAt?.(path) ?? source.line });
+  }
+  for (const [{ warnings }, count] of counts) {
+    const omitted = count - IMPORT_LIMITS.messages;
+    if (omitted > 0)
+      warnings.push({ message: `And ${omitted.toLocaleString('en')} more like these.` });
+  }
 }
 
 function refusalFor([first, ...others]: string[]): string | undefined {
@@ -93,10 +103,11 @@ function refusalFor([first, ...others]: string[]): string | undefined {
   return first && `This cannot be published yet. ${first}${more}`;
 }
 
-/** The reports with a warning for each gap, and the reason why publishing would be refused. */
-export async function checkImport(catalogue: Catalogue, { documents, reports }: ReadFiles) {
+/** Adds a warning for each gap to its file's report, and gives the reason why publishing would fail. */
+export async function checkImport(catalogue: Catalogue, batch: Batch): Promise<string | undefined> {
+  const { documents } = batch;
   const uses = usesIn(documents);
-  const found = await catalogue.find(uses.flatMap(({ target }) => originsOf(target)));
+  const found = await catalogue.documents.find(uses.flatMap(({ target }) => originsOf(target)));
   const rows = new Map(found.map((row) => [documentId(row), row]));
   const imported = finderOf(documents);
   const published: FindStored = (ref) => imported(ref) ?? rows.get(documentId(ref))?.published;
@@ -112,8 +123,6 @@ export async function checkImport(catalogue: Catalogue, { documents, reports }: 
   const drafts = unpublished
     .filter(({ target }) => existsIn(drafted, target))
     .map(({ target }) => `${describeDocument(target)} is only a draft, and must be published too.`);
-  return {
-    reports: withWarnings(reports, gaps),
-    unpublishable: refusalFor([...gaps.map(({ message }) => message), ...drafts]),
-  };
+  warnOf([...gaps, ...(await imageGaps(catalogue, batch))]);
+  return refusalFor([...gaps.map(({ message }) => message), ...drafts]);
 }

@@ -1,0 +1,39 @@
+import { inspect } from 'node:util';
+import { type ErrorDetails, UserError, type UserErrorKind } from '../errors';
+import { withServices } from '../services';
+import { JOBS, type JobName, type JobRequests, type JobResults } from './jobs';
+import { type Progress, throttled } from './progress';
+
+// The process that runs jobs, one at a time, with a connection of its own to the database.
+
+const PROGRESS_INTERVAL_MS = 100;
+
+export type Order<Name extends JobName = JobName> = {
+  dataDir: string;
+  name: Name;
+  request: JobRequests[Name];
+};
+
+export type Reply<Name extends JobName = JobName> =
+  | { progress: Progress }
+  | { result: JobResults[Name] }
+  | { refusal: { kind: UserErrorKind; message: string; details: ErrorDetails } }
+  | { fault: string };
+
+const reply = (message: Reply) => process.send?.(message);
+
+async function run<Name extends JobName>({ dataDir, name, request }: Order<Name>): Promise<Reply> {
+  const onProgress = throttled(PROGRESS_INTERVAL_MS, (progress) => reply({ progress }));
+  try {
+    const result = await withServices(dataDir, (services) =>
+      JOBS[name]({ services, onProgress }, request),
+    );
+    return { result };
+  } catch (error) {
+    if (!(error instanceof UserError)) return { fault: inspect(error) };
+    return { refusal: { kind: error.kind, message: error.message, details: error.details } };
+  }
+}
+
+process.on('message', async (order: Order) => reply(await run(order)));
+process.on('disconnect', () => process.exit());

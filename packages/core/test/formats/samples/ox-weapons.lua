@@ -1,0 +1,4 @@
+return {
+	Weapons = { ['WEAPON_FLARE'] = { label = 'Flare', weight = 200, throwable = true } },
+	Ammo = { ['ammo-bb'] = { label = 'Pellet', weight = 1 } },
+}
