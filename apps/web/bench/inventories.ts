@@ -1,10 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { KvpStore } from '@hotdrop/sim';
-import { startDashboard } from '../src/server/dashboard';
-import { createLog } from '../src/server/log';
 import { startGameServer } from '../src/server/sandbox/game-server';
-import { addServer } from '../src/server/servers/servers';
 import type { CrowdReport, CrowdSettings, Tick } from './crowd';
 import { compared, percentile, type Result, timeInTurns } from './measure';
 import { besideBundle, Rig } from './rig';
@@ -65,15 +62,8 @@ async function storeSizeResults(rig: Rig): Promise<Result[]> {
 }
 
 async function crowdOnAgent(rig: Rig, isOnDisk: boolean): Promise<CrowdReport> {
-  const folder = await rig.folder();
-  const config = { dataDir: folder, host: '127.0.0.1', port: 0, trustedProxies: 0 };
-  const dashboard = await startDashboard(config, { ...createLog(console.error), info: () => {} });
-  rig.afterwards(dashboard.close);
-  const { url, setup } = dashboard;
-  const login = { username: 'owner', password: 'only for the benchmark' };
-  const owner = await setup.createOwner(setup.code ?? '', login);
-  const { token } = await addServer(dashboard, owner, { name: 'Bench', mode: 'live' });
-  return runCrowd(rig, { folder, url, token, isOnDisk });
+  const { dashboard, server, folder } = await rig.dashboard();
+  return runCrowd(rig, { folder, url: dashboard.url, token: server.token, isOnDisk });
 }
 
 async function crowdOnBareResource(rig: Rig): Promise<CrowdReport> {

@@ -1,3 +1,4 @@
+import { importBenchmarks } from './importing';
 import { inventoryBenchmarks } from './inventories';
 import { lootBenchmarks } from './loot';
 import { mapBenchmarks } from './map-frames';
@@ -14,6 +15,7 @@ const GROUPS = {
   client: worldClientBenchmarks,
   inventories: inventoryBenchmarks,
   spawning: spawnBenchmarks,
+  importing: importBenchmarks,
   map: mapBenchmarks,
 };
 

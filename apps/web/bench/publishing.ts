@@ -2,18 +2,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { assets } from '../src/server/assets';
 import { draftChanges, validDocument } from '../src/server/content/drafts';
 import { editContent } from '../src/server/content/edit';
-import { type Dashboard, startDashboard } from '../src/server/dashboard';
-import { createLog } from '../src/server/log';
+import type { Dashboard } from '../src/server/dashboard';
 import { serverConfigLines } from '../src/server/servers/download';
-import { addServer } from '../src/server/servers/servers';
 import { bareRequest } from './bare-request';
 import { compared, percentile, type Result, timeInTurns, withDeadline } from './measure';
-import { postJson, Rig } from './rig';
-
-const LOGIN = { username: 'owner', password: 'only for the benchmark' };
+import { LOGIN, postJson, Rig } from './rig';
 
 /** Resolves once the dashboard has stored the server's receipt for this release. */
-function receiptFor({ db, changes }: Dashboard, serverId: string, release: number): Promise<void> {
+export function receiptFor(
+  { db, changes }: Dashboard,
+  serverId: string,
+  release: number,
+): Promise<void> {
   const stored = new Promise<void>((resolve) => {
     const stopListening = changes.listen(async (topic) => {
       if (topic !== 'servers') return;
@@ -27,13 +27,8 @@ function receiptFor({ db, changes }: Dashboard, serverId: string, release: numbe
 
 /** A dashboard and its agent with this many items. Returns "edit one, publish, await the receipt". */
 async function publisher(rig: Rig, documents: number, tickMs: number) {
-  const folder = await rig.folder();
-  const config = { dataDir: folder, host: '127.0.0.1', port: 0, trustedProxies: 0 };
-  const dashboard = await startDashboard(config, { ...createLog(console.error), info: () => {} });
-  rig.afterwards(dashboard.close);
-  const { url, setup } = dashboard;
-
-  const owner = await setup.createOwner(setup.code ?? '', LOGIN);
+  const { dashboard, owner, server, folder } = await rig.dashboard();
+  const [{ url }, { id, token }] = [dashboard, server];
   const signedIn = await postJson(`${url}/api/auth/sign-in/username`, LOGIN);
   const [cookie] = signedIn.headers.getSetCookie().map((line) => line.split(';')[0]);
 
@@ -45,7 +40,6 @@ async function publisher(rig: Rig, documents: number, tickMs: number) {
     await draftChanges(edit, items, 'draft.import', { publish: true, note: '' });
   });
 
-  const { id, token } = await addServer(dashboard, owner, { name: 'Bench', mode: 'live' });
   const lines = serverConfigLines(url, token);
   rig.startGame({ resource: assets.agent, name: 'hotdrop', config: lines, folder, tickMs });
   await receiptFor(dashboard, id, 1);

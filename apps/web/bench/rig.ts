@@ -7,7 +7,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Server } from 'socket.io';
+import { startDashboard } from '../src/server/dashboard';
+import { createLog } from '../src/server/log';
+import { addServer } from '../src/server/servers/servers';
 
+export const LOGIN = { username: 'owner', password: 'only for the benchmark' };
 const MANIFEST = "fx_version 'cerulean' game 'gta5' server_script 'server.js'";
 
 export type GameSettings = {
@@ -41,6 +45,17 @@ export class Rig {
     const folder = await mkdtemp(join(tmpdir(), 'hotdrop-bench-'));
     this.afterwards(() => rm(folder, { recursive: true, force: true }));
     return folder;
+  }
+
+  /** A dashboard with its owner, and a server that has yet to connect. */
+  async dashboard() {
+    const folder = await this.folder();
+    const config = { dataDir: folder, host: '127.0.0.1', port: 0, trustedProxies: 0 };
+    const dashboard = await startDashboard(config, { ...createLog(console.error), info: () => {} });
+    this.afterwards(dashboard.close);
+    const owner = await dashboard.setup.createOwner(dashboard.setup.code ?? '', LOGIN);
+    const server = await addServer(dashboard, owner, { name: 'Bench', mode: 'live' });
+    return { dashboard, owner, server, folder };
   }
 
   /** The folder of a resource whose only script is this bundle. */

@@ -2,7 +2,12 @@ import { build } from 'esbuild';
 import { bundleForNode } from './bundle';
 
 await bundleForNode(
-  { main: 'bench/main.ts', 'game-process': 'bench/game-process.ts', crowd: 'bench/crowd.ts' },
+  {
+    main: 'bench/main.ts',
+    'game-process': 'bench/game-process.ts',
+    'import-process': 'bench/import-process.ts',
+    crowd: 'bench/crowd.ts',
+  },
   'bench/dist',
 );
 await build({
