@@ -5,7 +5,7 @@ import { canonicalJson, type Json } from '../../content/json';
 
 const FORMULA_START = /^[=+\-@＝＋－＠]/;
 /** Where Excel separates by semicolons it ignores a CSV file's quotes, and starts a cell here. */
-const INNER_FORMULA_START = /(?<=[;\n][ "]{0,20})[=+\-@＝＋－＠]/g;
+const INNER_FORMULA_START = /(?<=(?:[;\n]|^")[ "]{0,20})[=+\-@＝＋－＠]/g;
 const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Cs}\ufeff\ufffd-\uffff]/gu;
 /** What Excel turns into a number, a date or a truth value. */
 const CONVERTED = /^(?:[.,]?\d[\d.,:/% -]*(?:e[+-]?\d+)?|true|false)$/i;

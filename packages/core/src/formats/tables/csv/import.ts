@@ -67,6 +67,7 @@ function tableSyntax(isTable: (candidate: Candidate, file: TextFile) => boolean)
     detect: () => true,
     read(candidate, report, { options }) {
       const { rows, failure } = splitRows(candidate.text, candidate.delimiter);
+      if (failure && rows.length === 0) throw failure;
       if (failure) report.error(failure.message, failure.line);
       reportLongRows(rows, candidate, report);
       readTables([{ rows }], options, report);
