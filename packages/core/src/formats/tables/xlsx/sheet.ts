@@ -4,6 +4,9 @@ import { withoutNoise } from '../units';
 import { damaged, type WorkbookArchive } from './archive';
 import { cellString, RichText, type WorkbookParts } from './parts';
 
+/** LibreOffice saves a typed TRUE as a formula. */
+const TRUTH_VALUE = /^(?:TRUE|FALSE)\(\)$/;
+
 const DATE: Cell = {
   text: 'a date',
   problem: 'was turned into a date by the spreadsheet. Change its format, and type it again.',
@@ -87,7 +90,7 @@ export function readSheet(
     },
     close(name, text) {
       inline.close(name, text);
-      if (name === 'f') stored.computed = true;
+      if (name === 'f') stored.computed = !TRUTH_VALUE.test(text);
       else if (name === 'v') stored.value = text;
       else if (name === 'is') stored.value = inline.take();
       else if (name === 'row') budget.keep(row, rows);
