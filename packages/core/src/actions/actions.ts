@@ -12,6 +12,10 @@ export const STASH_OWNERS = ['everyone', 'character', 'job', 'gang'] as const;
 
 export type Need = (typeof NEEDS)[number];
 
+export const stashNameSchema = z
+  .string('Enter a name')
+  .regex(/^[\w.-]{1,40}$/, 'Use up to 40 letters, digits and _ . -');
+
 export const stashFields = {
   slots: integer(1, 1000).default(50).meta(shownAs('Slots')),
   maxWeight: integer(0, 2e9).default(100_000).meta(shownAs('Capacity', 'Grams.')),
@@ -82,10 +86,9 @@ export const actionSchema = z.discriminatedUnion(
       bench: requiredText(100, 'Enter a bench').meta(shownAs('Bench', 'As recipes name it.')),
     }),
     action('openStash', ['Open a stash'], {
-      stash: z
-        .string('Enter a name')
-        .regex(/^[\w.-]{1,40}$/, 'Use up to 40 letters, digits and _ . -')
-        .meta(shownAs('Stash', 'Actions with the same name open the same stash.')),
+      stash: stashNameSchema.meta(
+        shownAs('Stash', 'Actions with the same name open the same stash.'),
+      ),
       label: text(200).default('').meta(shownAs('Label')),
       ...stashFields,
     }),

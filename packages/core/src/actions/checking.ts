@@ -45,8 +45,10 @@ function isSoForClient(condition: VisibleCondition, facts: OwnFacts): boolean {
     case 'character':
       return condition.ids.includes(facts.characterId);
     case 'group': {
-      const own = [facts.job?.name, facts.gang?.name, facts.characterId];
-      return condition.names.some((name) => own.includes(name));
+      const { names, minGrade = 0 } = condition;
+      const counts = (own: Group | null) =>
+        own !== null && names.includes(own.name) && own.grade >= minGrade;
+      return counts(facts.job) || counts(facts.gang) || names.includes(facts.characterId);
     }
     case 'rankPermission':
       return facts.permissions.includes(condition.permission);

@@ -12,7 +12,8 @@ export const accountField = requiredText(50, 'Enter an account')
 
 const not = flag().optional().meta(shownAs('The opposite', 'Passes when this is not so.'));
 const someNames = (title: string) => names(100).min(1, 'Enter a name').meta(shownAs(title));
-const minGrade = integer(0, 1_000_000).default(0).meta(shownAs('Lowest grade'));
+const grade = integer(0, 1_000_000);
+const minGrade = grade.default(0).meta(shownAs('Lowest grade'));
 
 const clockTime = (title: string) =>
   z
@@ -36,6 +37,7 @@ export const conditionSchema = z.discriminatedUnion(
     condition('character', ['Is a certain character'], { ids: someNames('Character ids'), not }),
     condition('group', ['Is in any of these groups', 'Jobs, gangs or character ids.'], {
       names: someNames('Groups'),
+      minGrade: grade.optional().meta(shownAs('Lowest grade', 'In the job or gang.')),
       not,
     }),
     condition('rankPermission', ['Has a gang rank permission'], {

@@ -25,6 +25,10 @@ export type ShopView = {
     price?: number;
     /** What the player gets for one. */
     buyPrice?: number;
+    /** The item that those prices count, in place of money. */
+    currency?: { label: string; held: number };
+    /** How many are left, if it can sell out. */
+    stock?: number;
     held: number;
     /** Why the player cannot trade it, in their language. */
     locked?: string;

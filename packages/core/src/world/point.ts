@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { type Action, stashFields } from '../actions/actions';
+import { type Action, stashFields, stashNameSchema } from '../actions/actions';
 import { type VisibleCondition, visibleConditions } from '../actions/checking';
 import {
   type Interaction,
@@ -34,7 +34,13 @@ const dropSchema = z
 const useSchema = z.discriminatedUnion(
   'type',
   [
-    z.object({ type: z.literal('stash'), ...stashFields }),
+    z.object({
+      type: z.literal('stash'),
+      stash: stashNameSchema
+        .optional()
+        .meta(shownAs('Shared name', 'Points and actions with one name open the same stash.')),
+      ...stashFields,
+    }),
     z.object({ type: z.literal('shop'), shop: keyOf('Shop', 'Choose a shop') }),
     z.object({
       type: z.literal('crafting'),
@@ -69,13 +75,13 @@ export type PointView = Omit<WorldPoint, 'use' | 'conditions' | 'actions'> & {
 export const pointRevision = ({ use, conditions, actions }: WorldPoint) =>
   revisionOf({ use, conditions, actions });
 
-/** What using a point comes to. Its stash is named after its key. */
+/** What using a point comes to. A stash without a name goes by the point's key. */
 export function pointInteraction(key: string, point: WorldPoint): Interaction {
   const { use, label, conditions, actions } = point;
   const before = (...own: Action[]) => ({ conditions, actions: [...own, ...actions] });
   switch (use.type) {
     case 'stash':
-      return before({ ...use, type: 'openStash', stash: `point:${key}`, label });
+      return before({ ...use, type: 'openStash', stash: use.stash ?? `point:${key}`, label });
     case 'shop':
       return before({ ...use, type: 'openShop' });
     case 'crafting':

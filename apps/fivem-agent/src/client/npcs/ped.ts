@@ -1,4 +1,5 @@
 import type { Position } from '@hotdrop/core/world';
+import { modelHash } from '../../shared/model-hash';
 import type { ClientNpc } from './registry';
 
 const CIVILIAN_PED_TYPE = 4;
@@ -7,7 +8,7 @@ const SCENARIO_RETRY_MS = 3000;
 const LOOK = { forever: -1, whileNotInView: 2048, highPriority: 3 };
 
 export const hashOf = (name: string | number) =>
-  (typeof name === 'string' ? GetHashKey(name) : name) | 0;
+  (typeof name === 'string' ? modelHash(name) : name) | 0;
 
 const differ = (a: unknown, b: unknown) => JSON.stringify(a) !== JSON.stringify(b);
 

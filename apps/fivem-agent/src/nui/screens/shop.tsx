@@ -8,39 +8,48 @@ import { ItemHeading } from '../parts/item';
 import { Tile, Tiles } from '../parts/tile';
 import { type ScreenProps, Window } from './window';
 
+type Entry = ShopView['entries'][number];
+
+const formatPrice = ({ currency }: Entry, amount: number) =>
+  currency
+    ? t('items.amount', { count: formatNumber(amount), item: currency.label })
+    : formatMoney(amount);
+
 type TradeProps = Pick<ScreenProps<ShopView>, 'request'> & {
-  entry: ShopView['entries'][number];
-  balance: number;
+  entry: Entry;
+  money: number;
 };
 
-function Trade({ entry, balance, request }: TradeProps) {
-  const { index, item, price, buyPrice, held, locked } = entry;
+function Trade({ entry, money, request }: TradeProps) {
+  const { index, item, price, buyPrice, currency, stock, held, locked } = entry;
+  const balance = currency?.held ?? money;
   const affordable = price === undefined ? 0 : price ? Math.floor(balance / price) : Infinity;
+  const buyable = Math.min(affordable, stock ?? Infinity);
   const sellable = buyPrice === undefined ? 0 : held;
-  const [count, quantity] = useQuantity(
-    1,
-    Math.min(MAX_PER_PURCHASE, Math.max(affordable, sellable)),
-  );
+  const [count, quantity] = useQuantity(1, Math.min(MAX_PER_PURCHASE, Math.max(buyable, sellable)));
+  const facts = [t('shop.held', { count: formatNumber(held) })];
+  if (stock !== undefined) facts.push(t('shop.stock', { count: formatNumber(stock) }));
+  const whyNot = stock === 0 ? 'shop.soldOut' : 'shop.cannotAfford';
 
   return (
     <aside>
       <div className="details">
-        <ItemHeading item={item} facts={[t('shop.held', { count: formatNumber(held) })]} />
+        <ItemHeading item={item} facts={facts} />
         <p>{item.description}</p>
       </div>
       {locked ? <Locked reason={locked} /> : <Quantity {...quantity} />}
       {!locked && price !== undefined && (
         <Action
-          label={t(affordable > 0 ? 'shop.buy' : 'shop.cannotAfford')}
-          detail={formatMoney(price * count)}
-          isOff={price * count > balance}
+          label={t(buyable > 0 ? 'shop.buy' : whyNot)}
+          detail={formatPrice(entry, price * count)}
+          isOff={count > buyable}
           onClick={() => request({ type: 'buy', index, count })}
         />
       )}
       {!locked && buyPrice !== undefined && (
         <Action
           label={t('shop.sell')}
-          detail={formatMoney(buyPrice * count)}
+          detail={formatPrice(entry, buyPrice * count)}
           isQuiet
           isOff={count > held}
           onClick={() => request({ type: 'sell', index, count })}
@@ -68,27 +77,27 @@ export function Shop({ view, notice, request }: ScreenProps<ShopView>) {
   return (
     <Window icon="store" title={view.title} subtitle={view.description} {...{ tools, notice }}>
       <Tiles label={view.title}>
-        {entries.map(({ index, item, price, buyPrice = 0, held, locked }) => (
+        {entries.map((entry) => (
           <Tile
-            key={index}
-            item={item}
-            label={item.label}
-            corner={held > 0 ? formatNumber(held) : undefined}
-            isSelected={index === selected?.index}
-            isLocked={Boolean(locked)}
-            onSelect={() => choose(index)}
+            key={entry.index}
+            item={entry.item}
+            label={entry.item.label}
+            corner={entry.held > 0 ? formatNumber(entry.held) : undefined}
+            isSelected={entry.index === selected?.index}
+            isLocked={Boolean(entry.locked)}
+            onSelect={() => choose(entry.index)}
           >
-            {price === undefined ? (
-              <small>{t('shop.pays', { amount: formatMoney(buyPrice) })}</small>
+            {entry.price === undefined ? (
+              <small>{t('shop.pays', { amount: formatPrice(entry, entry.buyPrice ?? 0) })}</small>
             ) : (
-              <b className="price">{formatMoney(price)}</b>
+              <b className="price">{formatPrice(entry, entry.price)}</b>
             )}
           </Tile>
         ))}
         {!selected && <Empty icon="box-open">{t('screen.nothingFound')}</Empty>}
       </Tiles>
       {selected && (
-        <Trade key={selected.index} entry={selected} balance={view.balance} request={request} />
+        <Trade key={selected.index} entry={selected} money={view.balance} request={request} />
       )}
     </Window>
   );

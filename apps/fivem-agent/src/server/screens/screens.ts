@@ -19,6 +19,7 @@ import type { Screen, ScreenContext } from './screen';
 import { Sessions } from './sessions';
 import { shopScreen } from './shop';
 import { stashScreen } from './stash';
+import { Stock } from './stock';
 
 const OK = { ok: true } as const;
 const always: Admission = () => OK;
@@ -35,6 +36,7 @@ export class Screens implements ScreenOpener {
   private readonly sessions: Sessions;
   private readonly recipes: Recipes;
   private readonly crates: Crates;
+  private readonly stock = new Stock();
   readonly stashes: Stashes;
 
   constructor(
@@ -50,7 +52,7 @@ export class Screens implements ScreenOpener {
   check(character: Character, opening: Opening): PortResult {
     switch (opening.type) {
       case 'openShop':
-        return this.shopOf(opening.shop) ? OK : denial('refusal.gone');
+        return this.admitToShop(character, opening.shop);
       case 'openBench':
         return this.recipes.at(opening.bench).size > 0 ? OK : denial('refusal.unavailable');
       case 'openStash':
@@ -104,8 +106,11 @@ export class Screens implements ScreenOpener {
       account: 'cash',
       inInventory: false,
       entries,
+      conditions: [],
     };
-    return this.show(character, always, (context) => shopScreen(context, given.id, () => shop));
+    return this.show(character, always, (context) =>
+      shopScreen(context, given.id, () => shop, this.stock),
+    );
   }
 
   openGangPanel(character: Character): PortResult {
@@ -142,20 +147,30 @@ export class Screens implements ScreenOpener {
       });
       if (opened.ok || opened.code !== 'unsupported') return opened;
     }
-    return this.show(character, admission, (context) =>
-      shopScreen(context, key, () => this.shopOf(key)),
+    const whileAllowed = () => {
+      const admitted = admission();
+      return admitted.ok ? this.admitToShop(character, key) : admitted;
+    };
+    return this.show(character, whileAllowed, (context) =>
+      shopScreen(context, key, () => this.shopOf(key), this.stock),
     );
+  }
+
+  private admitToShop(character: Character, key: string): PortResult {
+    const shop = this.shopOf(key);
+    if (!shop) return denial('refusal.gone');
+    return this.gameplay().checks.test(character, shop.conditions, { subject: `shop/${key}` });
   }
 
   /** The inventory's own screen checks nothing, so it gets only what needs no further check. */
   private onSale(character: Character, key: string, { entries }: Shop): ScriptShop['entries'] {
-    return entries.flatMap(({ item, price, metadata, conditions }) => {
-      const isRationed = conditions.some(({ type }) => type === 'cooldown');
+    return entries.flatMap(({ item, price, metadata, conditions, currency, stock }) => {
+      const isRationed = stock || conditions.some(({ type }) => type === 'cooldown');
       const isMet = this.gameplay().checks.test(character, conditions, {
         subject: `shop/${key}`,
       }).ok;
       const isRetired = this.agent.content.get(itemKind, item)?.retired;
-      return price === undefined || isRationed || isRetired || !isMet
+      return price === undefined || currency || isRationed || isRetired || !isMet
         ? []
         : [{ item, price, metadata }];
     });

@@ -5,8 +5,12 @@ import { itemKind } from '@hotdrop/core/items';
 import { MAX_PER_PURCHASE, type Shop, type ShopEntry } from '@hotdrop/core/shops';
 import { t } from '../../shared/locale';
 import { denial, listItems } from '../actions/wording';
+import { UNCERTAIN } from '../ports/results';
 import type { Task } from '../runtime/task';
-import { type Answer, itemCard, type Screen, type ScreenContext } from './screen';
+import { type Answer, heldCounts, itemCard, type Screen, type ScreenContext } from './screen';
+import type { Stock } from './stock';
+
+type Way = 'buy' | 'sell';
 
 /** An entry with metadata buys only items that have it, or a plain one would fetch its price. */
 function wantedBy({ item, metadata = {} }: ShopEntry, carried: Stack[]): Stack[] {
@@ -32,10 +36,21 @@ function takesFor(entry: ShopEntry, count: number, carried: Stack[]): Taking[] |
   return undefined;
 }
 
+function paymentFor(shop: Shop, { currency }: ShopEntry, way: Way, amount: number): Action[] {
+  if (!currency) {
+    const direction = way === 'buy' ? 'charge' : 'reward';
+    return [{ type: 'pay', direction, account: shop.account, amount }];
+  }
+  return amount > 0
+    ? [{ type: way === 'buy' ? 'take' : 'give', item: currency, count: amount }]
+    : [];
+}
+
 export function shopScreen(
   context: ScreenContext,
   key: string,
   find: () => Shop | undefined,
+  stock: Stock,
 ): Screen {
   const { agent, gameplay, character, admission } = context;
   const { content, framework } = agent;
@@ -54,7 +69,16 @@ export function shopScreen(
   const priceOf = (entry: ShopEntry) =>
     content.get(itemKind, entry.item)?.retired ? undefined : entry.price;
 
-  function* trade(way: 'buy' | 'sell', index: number, count: number): Task<Answer> {
+  function receipt({ currency }: ShopEntry, way: Way, items: string, amount: number): string {
+    if (!currency) return t(way === 'buy' ? 'shop.bought' : 'shop.sold', { items, amount });
+    const price = listItems(content, [{ item: currency, count: amount }]);
+    return t(
+      'shop.swapped',
+      way === 'buy' ? { got: items, paid: price } : { got: price, paid: items },
+    );
+  }
+
+  function* trade(way: Way, index: number, count: number): Task<Answer> {
     const shop = find();
     const entry = shop?.entries[index];
     const each = entry && (way === 'buy' ? priceOf(entry) : entry.buyPrice);
@@ -69,20 +93,22 @@ export function shopScreen(
     const gives: Action[] = way === 'buy' ? [{ type: 'give', item, count, metadata }] : [];
     const takes = way === 'sell' ? takesFor(entry, count, carried()) : [];
     if (!takes) return denial('refusal.needsItems', { items });
-    const direction = way === 'buy' ? 'charge' : 'reward';
+    // Set aside first, since another inventory may keep the deal waiting.
+    const putBack = stock.take(key, entry, way === 'buy' ? count : 0);
+    if (!putBack) return denial('refusal.notInStock');
     const traded = yield* gameplay.interactions.run(character, {
       ...subjectOf(entry),
       conditions,
       takes,
-      actions: [...gives, { type: 'pay', direction, account: shop.account, amount }],
+      actions: [...gives, ...paymentFor(shop, entry, way, amount)],
       cause: 'shop',
       by: `shop/${key}`,
       isOnScreen: true,
       admission: () => (jsonEquals(find(), shop) ? admission() : denial('refusal.gone')),
     });
-    return traded.ok
-      ? { ok: true, message: t(way === 'buy' ? 'shop.bought' : 'shop.sold', { items, amount }) }
-      : traded;
+    if (traded.ok) return { ok: true, message: receipt(entry, way, items, amount) };
+    if (traded.code !== UNCERTAIN) putBack();
+    return traded;
   }
 
   return {
@@ -96,6 +122,7 @@ export function shopScreen(
       const shop = find();
       if (!shop) return undefined;
       const stacks = carried();
+      const held = heldCounts(agent, character.characterId);
       const entries = shop.entries.map((entry, index) => {
         const allowed = gameplay.checks.test(character, entry.conditions, subjectOf(entry));
         return {
@@ -103,6 +130,10 @@ export function shopScreen(
           item: itemCard(agent, entry.item),
           price: priceOf(entry),
           buyPrice: entry.buyPrice,
+          currency: entry.currency
+            ? { label: itemCard(agent, entry.currency).label, held: held(entry.currency) }
+            : undefined,
+          stock: stock.left(key, entry),
           held: wantedBy(entry, stacks).reduce((sum, { count }) => sum + count, 0),
           locked: allowed.ok ? undefined : allowed.message,
         };

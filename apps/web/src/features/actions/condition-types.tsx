@@ -74,7 +74,7 @@ export const CONDITION_TYPES = catalogue(conditionSchema.options, {
   job: { icon: Briefcase, start: { names: [] }, fields: membership },
   gang: { icon: Swords, start: { names: [] }, fields: membership },
   character: { icon: User, start: { ids: [] }, fields: (at) => <ListField name={at('ids')} /> },
-  group: { icon: Users, start: { names: [] }, fields: (at) => <ListField name={at('names')} /> },
+  group: { icon: Users, start: { names: [] }, fields: membership },
   rankPermission: {
     icon: Crown,
     fields: (at) => <PickerField name={at('permission')} source={RANK_PERMISSIONS} />,

@@ -17,6 +17,7 @@ const UNITS = [
 const word = (value: unknown) =>
   typeof value === 'number' ? formatNumber(value) : String(value || MISSING);
 const anyOf = (names: string[] = []) => word(names.join(' or '));
+const fromGrade = (grade: unknown) => (grade ? `, from grade ${word(grade)}` : '');
 const money = (amount: unknown, account = 'cash') => `$${word(amount)} (${account})`;
 
 export function formatDuration(seconds: number): string {
@@ -39,14 +40,13 @@ export function summariseCondition(entry: Condition | JsonObject, nameOf?: Namer
   switch (condition.type) {
     case 'job':
     case 'gang': {
-      const grade = condition.minGrade ? `, from grade ${word(condition.minGrade)}` : '';
       const relation = condition.type === 'job' ? `${has} the job` : `${is} in the gang`;
-      return `${relation} ${anyOf(condition.names)}${grade}`;
+      return `${relation} ${anyOf(condition.names)}${fromGrade(condition.minGrade)}`;
     }
     case 'character':
       return `${is} the character ${anyOf(condition.ids)}`;
     case 'group':
-      return `${is} in the group ${anyOf(condition.names)}`;
+      return `${is} in the group ${anyOf(condition.names)}${fromGrade(condition.minGrade)}`;
     case 'rankPermission':
       return `${has} the rank permission ${word(condition.permission)}`;
     case 'ace':

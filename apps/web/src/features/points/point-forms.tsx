@@ -26,7 +26,12 @@ import { PlaceField } from '../world/place-field';
 import { blankUse, USES } from './uses';
 
 const USE_FIELDS: Record<PointUse, ReactNode> = {
-  stash: <StashFields at={(field) => `use.${field}`} />,
+  stash: (
+    <>
+      <StashFields at={(field) => `use.${field}`} />
+      <TextField name="use.stash" mono />
+    </>
+  ),
   shop: <ShopField name="use.shop" />,
   crafting: <PickerField name="use.bench" source={BENCHES} />,
   drop: (

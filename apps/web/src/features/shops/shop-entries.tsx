@@ -4,7 +4,8 @@ import { Lock, SlidersHorizontal, X } from 'lucide-react';
 import { memo, type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import { IconButton } from '../../ui/button';
 import { cn } from '../../ui/cn';
-import { PickerButton } from '../../ui/picker';
+import { FieldRow } from '../../ui/field';
+import { PickerButton, type PickerSource } from '../../ui/picker';
 import { SortableList, SortableRow } from '../../ui/sortable';
 import { ConditionsField } from '../actions/interaction-fields';
 import { summariseCondition } from '../actions/summaries';
@@ -19,6 +20,9 @@ import { ALL_ITEMS, useItemNames } from '../items/item-picker';
 const COLUMNS =
   'grid grid-cols-[1fr_1fr_3.5rem] gap-2 pr-2 pl-7 sm:grid-cols-[minmax(0,1fr)_6rem_6rem_3.5rem]';
 
+const CURRENCIES: PickerSource = { ...ALL_ITEMS, none: "The shop's account" };
+const DETAILS = ['conditions', 'metadata', 'currency', 'stock'];
+
 type RowProps = {
   index: number;
   nameItem(key: string): ReactNode;
@@ -30,8 +34,13 @@ const EntryFields = memo(function EntryFields({ index, nameItem, onRemove }: Row
   const path = `entries.${index}`;
   const { value: conditions = [] } = useField<Condition[]>({ name: `${path}.conditions` });
   const { value: metadata } = useField({ name: `${path}.metadata` });
+  const { value: currency } = useField<string>({ name: `${path}.currency` });
+  const { value: stock } = useField<number>({ name: `${path}.stock` });
+  const rules = conditions.map((each) => summariseCondition(each));
+  if (stock) rules.unshift(`${stock} in stock`);
+  if (currency) rules.unshift(`Paid in ${currency}`);
   const [isOpen, setOpen] = useState(false);
-  const hasError = useHasError(`${path}.conditions`, `${path}.metadata`);
+  const hasError = useHasError(...DETAILS.map((field) => `${path}.${field}`));
   if (hasError && !isOpen) setOpen(true);
 
   return (
@@ -49,7 +58,7 @@ const EntryFields = memo(function EntryFields({ index, nameItem, onRemove }: Row
           aria-expanded={isOpen}
           className={cn(
             'aria-expanded:bg-subtle',
-            (metadata !== undefined || conditions.length > 0) && 'text-accent-ink',
+            (metadata !== undefined || rules.length > 0) && 'text-accent-ink',
           )}
           onClick={() => setOpen(!isOpen)}
         />
@@ -57,16 +66,18 @@ const EntryFields = memo(function EntryFields({ index, nameItem, onRemove }: Row
       </div>
       {isOpen && (
         <div className="col-span-full grid grid-cols-1 gap-4 py-1">
+          <FieldRow>
+            <PickerField name={`${path}.currency`} source={CURRENCIES} />
+            <NumberField name={`${path}.stock`} />
+          </FieldRow>
           <ConditionsField name={`${path}.conditions`} />
           <JsonField name={`${path}.metadata`} />
         </div>
       )}
-      {!isOpen && conditions.length > 0 && (
+      {!isOpen && rules.length > 0 && (
         <p className="col-span-full flex items-center gap-1.5 pl-1 text-muted text-xs">
           <Lock className="size-3" />
-          <span className="truncate">
-            {conditions.map((each) => summariseCondition(each)).join(' · ')}
-          </span>
+          <span className="truncate">{rules.join(' · ')}</span>
         </p>
       )}
     </div>

@@ -18,6 +18,7 @@ export function ShopForm() {
         <PickerField name="account" source={ACCOUNTS} />
       </div>
       <SwitchField name="inInventory" />
+      <ConditionsField name="conditions" />
     </FormBody>
   );
 }
