@@ -5,7 +5,7 @@ import { type JsonObject, jsonEquals } from '../../content/json';
 import { keySchema } from '../../content/key';
 import { lootTableKind } from '../../loot/kind';
 import { type LootTable, lootTableSchema, MAX_PICKS } from '../../loot/schema';
-import { lineOf, memberOf, nameOf, numeric, RecordReader } from '../json-data/record';
+import { lineOf, memberOf, membersOf, nameOf, numeric, RecordReader } from '../json-data/record';
 import { excerpt, type ImportReport } from '../report';
 import type { Format } from '../syntax';
 import type { Neighbours } from '../types';
@@ -27,8 +27,6 @@ const typeSchema = z.object(
   },
   'Write it as { "Types": ["trash"], "AcceptableAmounts": [1, 2] }',
 );
-
-const membersOf = (root: ValueNode) => (root.type === 'Object' ? root.members : []);
 
 export const generationJson: Format<ValueNode> = {
   id: 'generation',

@@ -87,7 +87,7 @@ describe('generation.json with rarity.json', () => {
     ['no weight at all', [item('can', 0)], 'Give an entry a weight above 0'],
     ['too many draws', { bin: { Types: ['a'], AcceptableAmounts: [101] } }, 'Use 100 or less'],
     ["the pool's key", { 'rarity.json': { Types: ['a'] } }, 'Its key is not valid'],
-    ['size presets', { small: { Height: 3, Width: 5, Weight: 1 } }, 'not recognised'],
+    ['other settings', { window: { Height: 3, Width: 5 } }, 'not recognised'],
   ])('refuses a file of %s', (_, json, reason) => {
     const { errors } = read(JSON.stringify(json));
     expect(errors.map((error) => error.message)).toContainEqual(expect.stringContaining(reason));

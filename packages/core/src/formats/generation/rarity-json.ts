@@ -5,7 +5,7 @@ import { keySchema } from '../../content/key';
 import { parseDocument } from '../../content/validate';
 import { lootTableKind } from '../../loot/kind';
 import type { LootTableInput } from '../../loot/schema';
-import { memberOf, numeric, RecordReader } from '../json-data/record';
+import { elementsOf, memberOf, numeric, RecordReader } from '../json-data/record';
 import { excerpt, type ImportReport } from '../report';
 import type { Format } from '../syntax';
 import { groupNames, POOL } from './pool';
@@ -46,9 +46,6 @@ function readerOf(node: ValueNode, index: number, report: ImportReport): RecordR
   const called = id?.type === 'String' ? ` ("${excerpt(id.value)}")` : '';
   return new RecordReader(node, `Entry ${index + 1}${called}`, report);
 }
-
-const elementsOf = (root: ValueNode) =>
-  root.type === 'Array' ? root.elements.map(({ value }) => value) : [];
 
 export const rarityJson: Format<ValueNode> = {
   id: 'rarity',

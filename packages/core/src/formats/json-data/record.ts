@@ -1,5 +1,6 @@
 import type { MemberNode, ValueNode } from '@humanwhocodes/momoa';
 import * as z from 'zod';
+import { MAX_JSON_DEPTH } from '../../content/free-form';
 import type { Json, JsonObject } from '../../content/json';
 import { excerpt, type ImportReport } from '../report';
 
@@ -19,6 +20,20 @@ export function memberOf(node: ValueNode, name: string): ValueNode | undefined {
   return node.members.findLast((member) => isCalled(member, name))?.value;
 }
 
+export const membersOf = (node: ValueNode | undefined) =>
+  node?.type === 'Object' ? node.members : [];
+
+export const elementsOf = (node: ValueNode | undefined) =>
+  node?.type === 'Array' ? node.elements.map(({ value }) => value) : [];
+
+const FLAG_AS_TEXT = /^(true|false)$/i;
+
+export const truth = z.preprocess(
+  (value) =>
+    typeof value === 'string' && FLAG_AS_TEXT.test(value) ? value.toLowerCase() === 'true' : value,
+  z.boolean('Write true or false'),
+);
+
 export const numeric = (schema: z.ZodNumber) =>
   z.preprocess(
     (value) => (typeof value === 'string' && NUMBER_AS_TEXT.test(value) ? Number(value) : value),
@@ -28,9 +43,9 @@ export const numeric = (schema: z.ZodNumber) =>
 /** Reads one object of a file. Its problems are reported under `subject`, each with its line. */
 export class RecordReader {
   constructor(
-    private readonly node: ValueNode,
-    private readonly subject: string,
-    private readonly report: ImportReport,
+    readonly node: ValueNode,
+    readonly subject: string,
+    readonly report: ImportReport,
   ) {}
 
   /** Undefined if there were errors. */
@@ -55,9 +70,10 @@ export class RecordReader {
     this.report.error(`${this.subject}: ${message}`, this.lineAt(...path));
   }
 
-  /** Goes no deeper than a schema can: records within records, and lists of single values. */
+  /** Goes no deeper than the schema: records within records, lists of single values, free JSON. */
   private plain(node: ValueNode, schema: unknown): Json {
     const inner = schema instanceof z.ZodOptional ? schema.unwrap() : schema;
+    if (inner instanceof z.ZodCustom) return jsonOf(node, 0);
     if (node.type === 'Array') return node.elements.map(({ value }) => scalarOf(value));
     if (node.type !== 'Object' || !(inner instanceof z.ZodObject)) return scalarOf(node);
 
@@ -76,6 +92,16 @@ export class RecordReader {
     }
     return record;
   }
+}
+
+/** Stops just beyond the depth that a document may have, so that the schema refuses it. */
+function jsonOf(node: ValueNode, depth: number): Json {
+  if (depth > MAX_JSON_DEPTH) return null;
+  if (node.type === 'Array') return elementsOf(node).map((each) => jsonOf(each, depth + 1));
+  if (node.type !== 'Object') return scalarOf(node);
+  return Object.fromEntries(
+    node.members.map((each) => [nameOf(each), jsonOf(each.value, depth + 1)]),
+  );
 }
 
 const scalarOf = (node: ValueNode): Json => ('value' in node ? node.value : null);

@@ -2,6 +2,7 @@ import type {
   BinaryExpression,
   CallExpression,
   Expression,
+  FunctionExpression,
   IndexExpression,
   MemberExpression,
   Span,
@@ -10,11 +11,13 @@ import type {
 import { applyBinary, applyUnary, numberValue } from './operators';
 import type { Scope } from './scope';
 import {
+  type Call,
   constant,
   type Entries,
   type Entry,
   isNil,
   isTruthy,
+  type Key,
   NIL,
   type Origin,
   setEntry,
@@ -25,18 +28,27 @@ import {
 
 /** The parser bounds nesting, but not chains such as `a + b + c` or `a.b.c`. */
 const MAX_DEPTH = 400;
+const MAX_PATH_LENGTH = 100;
+
+export interface Observer {
+  called(node: CallExpression, call: Call, scope: Scope): void;
+  /** For a function that is not an argument of a call. */
+  defined(node: FunctionExpression, scope: Scope): void;
+}
 
 /** Works out the values of expressions without running anything. */
 export class Evaluator {
   readonly globals: UnknownValue;
   /** Calls that could change a table of the file's: they are handed one, or are its own code. */
   readonly riskyCalls: CallExpression[] = [];
+  /** Told of each call and function, at the moment when the file comes to it. */
+  observer?: Observer;
   private depth = 0;
   private openTables = 0;
 
   constructor(private readonly source: string) {
     const node: Expression = { type: 'Identifier', name: '_G', start: 0, end: 0, line: 1 };
-    this.globals = unknown({ node, text: node.name });
+    this.globals = { ...unknown({ node, text: node.name }), path: '' };
   }
 
   textOf({ start, end }: Span): string {
@@ -69,7 +81,7 @@ export class Evaluator {
     if (assigned || object.type === 'table') return assigned ?? NIL;
     const presumed = object.presumed.get(key) ?? this.unknown(node);
     object.presumed.set(key, presumed);
-    return { ...presumed, origin: this.originOf(node) };
+    return { ...presumed, origin: this.originOf(node), path: pathOf(object, key) };
   }
 
   private originOf(node: Expression): Origin {
@@ -106,7 +118,9 @@ export class Evaluator {
       case 'BinaryExpression':
         return this.binary(node, scope);
       case 'CallExpression':
-        if (this.isRisky(node, scope)) this.riskyCalls.push(node);
+        return this.call(node, scope);
+      case 'FunctionExpression':
+        this.observer?.defined(node, scope);
         return null;
       default:
         return null;
@@ -150,16 +164,35 @@ export class Evaluator {
     return { type: 'table', entries, origin: this.originOf(node) };
   }
 
-  private isRisky({ callee, method, args }: CallExpression, scope: Scope): boolean {
-    const object = this.evaluate(callee, scope);
-    if (isFunction(object) || (method && hasEntries(object))) return true;
-    return args.some((argument) => {
-      const value = this.evaluate(argument, scope);
+  private call(node: CallExpression, scope: Scope): Value {
+    const object = this.evaluate(node.callee, scope);
+    const args = node.args.map((argument) =>
+      argument.type === 'FunctionExpression'
+        ? this.unknown(argument)
+        : this.evaluate(argument, scope),
+    );
+    if (this.isRisky(node, object, args)) this.riskyCalls.push(node);
+    const own = object.type === 'unknown' ? object.path : undefined;
+    const name = node.method ? pathOf(object, node.method.name) : own;
+    const call = { name, args, line: node.line };
+    this.observer?.called(node, call, scope);
+    return { ...this.unknown(node), call };
+  }
+
+  private isRisky(node: CallExpression, object: Value, args: Value[]): boolean {
+    if (isFunction(object) || (node.method && hasEntries(object))) return true;
+    return args.some((value, index) => {
       // Within a table, a call such as `locale('key', { count = 2 })` only makes a field's value.
-      if (argument.type === 'TableConstructor') return this.openTables === 0;
+      if (node.args[index]?.type === 'TableConstructor') return this.openTables === 0;
       return value.type === 'table' || hasEntries(value) || isFunction(value);
     });
   }
+}
+
+function pathOf(object: Value, key: Key): string | undefined {
+  if (object.type !== 'unknown' || object.path === undefined) return undefined;
+  const path = object.path ? `${object.path}.${key}` : String(key);
+  return path.length <= MAX_PATH_LENGTH ? path : undefined;
 }
 
 function isFunction(value: Value): boolean {

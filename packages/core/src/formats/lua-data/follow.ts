@@ -20,7 +20,9 @@ export type LuaFile = {
   globals: UnknownValue;
   locals: Scope;
   /** Code whose effect is unknown, so that the values above may be incomplete. */
-  unfollowed: Array<{ line: number; text: string }>;
+  unfollowed: Array<{ line: number; text: string; code: string }>;
+  chunk: Chunk;
+  source: string;
 };
 
 export function followChunk(chunk: Chunk, source: string): LuaFile {
@@ -31,14 +33,15 @@ export function followChunk(chunk: Chunk, source: string): LuaFile {
   const unfollowed = [...follower.unfollowed, ...evaluator.riskyCalls].map((span) => ({
     line: span.line,
     text: excerpt(evaluator.textOf(span)),
+    code: evaluator.textOf(span),
   }));
-  return { returned, globals: evaluator.globals, locals, unfollowed };
+  return { returned, globals: evaluator.globals, locals, unfollowed, chunk, source };
 }
 
-class Follower {
+export class Follower {
   readonly unfollowed: Span[] = [];
 
-  constructor(private readonly evaluator: Evaluator) {}
+  constructor(protected readonly evaluator: Evaluator) {}
 
   /** Answers the value of a `return`, if the block reaches one. */
   block(body: Statement[], scope: Scope): Value | undefined {
@@ -49,7 +52,7 @@ class Follower {
     return undefined;
   }
 
-  private statement(node: Statement, scope: Scope): Value | undefined {
+  protected statement(node: Statement, scope: Scope): Value | undefined {
     switch (node.type) {
       case 'ReturnStatement':
         return this.values(node.values, scope)(0);
@@ -108,12 +111,17 @@ class Follower {
     for (const { condition, body } of node.clauses) {
       const value = condition && this.evaluator.evaluate(condition, scope);
       if (value?.type === 'unknown') {
-        this.unfollowed.push(node);
+        this.undecided(node, scope);
         return undefined;
       }
       if (!value || isTruthy(value)) return this.block(body, new Scope(scope));
     }
     return undefined;
+  }
+
+  /** An `if` of which only running it would tell the branch. */
+  protected undecided(node: IfStatement, _scope: Scope): void {
+    this.unfollowed.push(node);
   }
 
   /** Evaluates a list. Beyond its end lies nil, or whatever else a final call returns. */
@@ -149,7 +157,7 @@ class Follower {
     return right.fields.length > 0 && current.entries.size === 0 ? right : left;
   }
 
-  private assign(target: AssignmentTarget, value: Value, scope: Scope): boolean {
+  protected assign(target: AssignmentTarget, value: Value, scope: Scope): boolean {
     const { evaluator } = this;
     const { line } = target;
     if (target.type === 'Identifier') {

@@ -15,6 +15,10 @@ export class Scope {
     return this.locals.get(name) ?? this.outer?.get(name);
   }
 
+  variables(): Array<[string, Value]> {
+    return [...this.locals];
+  }
+
   /** The locals that a piece of Lua appears to use, and so could not do without elsewhere. */
   usedBy(source: string): string[] {
     if (this.locals.size === 0) return [];

@@ -27,7 +27,14 @@ export type UnknownValue = {
   entries: Entries;
   /** Fields that were read without having been assigned. */
   presumed: Map<Key, UnknownValue>;
+  /** The global or field that it is, such as `shared.police`, whatever the file calls it. */
+  path?: string;
+  /** The call that gives it. */
+  call?: Call;
 };
+
+/** `name` is the path of the function. A method is joined with a dot too. */
+export type Call = { name: string | undefined; args: Value[]; line: number };
 
 export type Value = ConstantValue | TableValue | UnknownValue;
 
