@@ -26,6 +26,8 @@ const esxItems: Format<string> = {
       new DumpReader(text, rows, report).read();
     }
     if (!rows.isEmpty || report.hasErrors) return;
+    // So that it does not hold up the other files of a resource.
+    report.format = null;
     report.isForeign = true;
     report.error('The SQL has no rows for a table named items.');
   },

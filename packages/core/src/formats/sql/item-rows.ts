@@ -37,7 +37,10 @@ export class ItemRows {
     const { report } = this;
     const { line } = row;
     const name = row.given.get('name');
-    if (!name) throw new ImportFailure('This row of the items table has no name column.', line);
+    if (!name) {
+      const columns = excerpt([...row.given.keys()].join(', '));
+      throw new ImportFailure(`The items need a name column, but have only: ${columns}.`, line);
+    }
     if ('computed' in name) {
       report.skip({ message: `Its name is worked out by code (${name.computed}).`, line });
       return;

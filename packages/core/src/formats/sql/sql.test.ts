@@ -55,6 +55,7 @@ describe('an SQL dump', () => {
     ['variables', `SET @key = 'tea', @n := 2; ${INSERT} (@key, 0x546561, @N);`],
     ['comments', `# it's\n${INSERT} -- ('bun', 'Bun', 1),\n/* ; ' */ ('tea', 'Tea', 2),;`],
     ['a missing semicolon', `INSERT INTO jobs VALUES ('smith')\n${TEA}`],
+    ['no-break spaces', TEA.replaceAll(' ', '\u00a0')],
     ['a code fence', `\`\`\`sql\n${TEA}\n\`\`\``],
   ])('reads the same from %s', (_, text) => {
     const result = read(text);
@@ -126,14 +127,15 @@ describe('an SQL dump', () => {
     [`${INSERT} ('bun', 'Bun', 1) ('pie', 'Pie', 1)`, 'expected "," or ";" after a row'],
     [`${INSERT} ('bun', 'Bun', 1`, 'a bracket is never closed'],
     [`${INSERT} ${'('.repeat(20_000)}`, 'a list is too long'],
+    ["INSERT INTO items (item) VALUES ('bun')", 'need a name column, but have only: item'],
     ["ALTER TABLE items DROP rare; INSERT INTO items VALUES ('bun')", 'columns are not known'],
   ])('refuses a broken statement (%#)', (text, cause) => {
     expect(read(`${TEA}\n${text}`).errors).toEqual([message(cause, 2)]);
   });
 
   it('is foreign without rows of items', () => {
-    const { errors, isForeign } = read("INSERT INTO shop_items (name) VALUES ('tea');");
+    const { errors, format, isForeign } = read("INSERT INTO shop_items (name) VALUES ('tea');");
     expect(errors).toEqual([{ message: 'The SQL has no rows for a table named items.' }]);
-    expect(isForeign).toBe(true);
+    expect({ format, isForeign }).toEqual({ format: null, isForeign: true });
   });
 });

@@ -12,7 +12,7 @@ export type Token = {
 const SPACE = /\s*/y;
 const LINE_COMMENT = /--|#/y;
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\w$])/iy;
-const WORD = /[\w@\u0080-\uffff][\w@$\u0080-\uffff]*/y;
+const WORD = /[\w@\p{L}][\w@$\p{L}\p{M}]*/uy;
 const ESCAPES = new Map(
   Object.entries({ 0: '\0', b: '\b', n: '\n', r: '\r', t: '\t', Z: '\x1a', '%': '\\%', _: '\\_' }),
 );

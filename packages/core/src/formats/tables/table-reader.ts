@@ -14,6 +14,12 @@ import { gramsPerUnitOf } from './units';
 
 const TOTAL = /^(grand |sub-?)?(totals?|totale|sum|summe|somme|suma|gesamt|итого|всего)\s?:?$/i;
 
+/** For the fields whose empty cells are probably an oversight. */
+const STAND_INS = new Map<string | undefined, string>([
+  ['label', 'the name'],
+  ['weight', '0'],
+]);
+
 type FieldColumn = { column: Column; path: string; whenEmpty: Json | undefined };
 
 /** Turns the rows of one table into items. */
@@ -44,7 +50,7 @@ export class TableReader {
     const keys = this.checkColumns();
     if (!keys) return;
     for (const { cells, line } of this.layout.above) {
-      if (cells.size > 1) this.skip('It is above the header.', line);
+      if (cells.size > 1) this.skip('This row is above the header.', line);
     }
     const rows = this.layout.body.filter((row) => {
       const reason = this.reasonToSkip(row, keys);
@@ -105,13 +111,14 @@ export class TableReader {
     const labels = columnOf(this.layout, 'label');
     const label = labels && cells.get(labels.index)?.text;
     const couldBeTotal = labels ? !(key && label) : line === body.at(-1)?.line;
-    if (couldBeTotal && TOTAL.test(key ?? label ?? '')) return 'It is a row of totals.';
-    if (key === undefined) return 'It has no name.';
-    if (cells.size === 1 && this.fields.length > 0) return 'It has only a name, like a heading.';
+    if (couldBeTotal && TOTAL.test(key ?? label ?? '')) return 'This row holds totals.';
+    if (key === undefined) return 'This row has no name.';
+    if (cells.size === 1 && this.fields.length > 0)
+      return 'This row has only a name, like a heading.';
     const repeats = [...cells].every(
       ([index, { text }]) => header?.cells.get(index)?.text === text,
     );
-    return repeats ? 'It repeats the header.' : undefined;
+    return repeats ? 'This row repeats the header.' : undefined;
   }
 
   private readRow({ cells, line }: Row, keys: Column): void {
@@ -152,9 +159,11 @@ export class TableReader {
       const subject = `${excerpt(header)} is worked out by a formula ${inRows(computed)}.`;
       this.warn(`${subject} The results saved in the file were used.`, computed[0]?.line);
     }
-    const empty = field?.field === 'weight' ? rows.filter(({ cells }) => !cells.has(index)) : [];
+    const standIn = STAND_INS.get(field?.field);
+    const empty = standIn ? rows.filter(({ cells }) => !cells.has(index)) : [];
     if (empty.length > 0) {
-      this.warn(`${excerpt(header)} is empty ${inRows(empty)}, and counts as 0.`, empty[0]?.line);
+      const subject = `${excerpt(header)} is empty ${inRows(empty)}`;
+      this.warn(`${subject}, so ${standIn} is used.`, empty[0]?.line);
     }
   }
 

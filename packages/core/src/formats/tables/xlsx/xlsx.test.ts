@@ -69,7 +69,10 @@ describe('a workbook', () => {
       row('Total', '<c/>', '<c><f>SUM(C2)</f><v>0.3</v></c>'),
     );
     expect(dataByKey(result)).toEqual({ tea: expect.objectContaining({ weight: 0.3 }) });
-    expect(result.warnings).toEqual([message('Weight is worked out by a formula on line 2.', 2)]);
+    expect(result.warnings).toEqual([
+      message('Label is empty on line 2, so the name', 2),
+      message('Weight is worked out by a formula on line 2.', 2),
+    ]);
     expect(result.skipped).toMatchObject([message('totals', 3)]);
   });
 
