@@ -97,12 +97,17 @@ export function useUnsavedChanges(hasUnsaved: boolean): void {
   }, [guard, hasUnsaved]);
 }
 
-/** Next's link, behind the guard. */
+/**
+ * Next's link, behind the guard. It fetches its page when the pointer arrives, since fetching for
+ * every link in view takes 80 requests on each page load.
+ */
 export function Link(props: ComponentProps<typeof NextLink> & { href: string }) {
   const guard = use(GuardContext);
   const router = useRouter();
   return (
     <NextLink
+      prefetch={false}
+      onPointerEnter={() => router.prefetch(props.href)}
       {...props}
       onNavigate={(event) => {
         if (!guard.unsaved) return;
