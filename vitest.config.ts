@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ['{apps,packages}/*/{src,test,tools}/**/*.test.ts'],
     // Tests spend much of their time waiting for ticks.
-    maxWorkers: 3,
+    maxWorkers: 4,
     isolate: false,
     execArgv: SHORT_LIVED_CODE,
     setupFiles: ['scripts/seed-property-tests.mjs'],

@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { SHORT_LIVED_CODE } from '../scripts/v8-flags.mjs';
 import { findBrowser } from './support/browser';
 import { LAN_HOST } from './support/dashboard';
 
@@ -32,6 +33,9 @@ const LEAN = [
   '--js-flags=--no-opt --single-threaded-gc',
 ];
 
+// The workers inherit these. They run the dashboards and the simulated servers.
+process.execArgv.push(...SHORT_LIVED_CODE);
+
 export default defineConfig({
   testDir: 'tests',
   globalSetup: './support/global-setup.ts',
@@ -39,7 +43,8 @@ export default defineConfig({
   build: { external: ['**/e2e/dist/**'] },
   // Each test has a dashboard of its own.
   fullyParallel: true,
-  workers: 2,
+  // A test waits for frames and ticks, so two would leave two cores partly idle.
+  workers: 3,
   forbidOnly: true,
   timeout: 180_000,
   expect: { timeout: 20_000 },

@@ -1,14 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import { SHORT_LIVED_CODE } from '../../scripts/v8-flags.mjs';
 
 /** The test browser resolves this name to the loopback address, yet treats it as insecure. */
 export const LAN_HOST = 'dashboard.test';
 
 const CLI = fileURLToPath(new URL('../../bin/hotdrop.mjs', import.meta.url));
-
-// It runs for a few seconds, so optimising its code costs more than it saves.
-const SHORT_LIVED = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=32'];
 
 /** The built product, started as an owner starts it. */
 export class Dashboard {
@@ -29,7 +27,7 @@ export class Dashboard {
       HOTDROP_PUBLIC_URL: '',
     };
     // Run from its own folder, so that a developer's `.env` is not read.
-    const child = spawn(process.execPath, [...SHORT_LIVED, CLI, 'start'], {
+    const child = spawn(process.execPath, [...SHORT_LIVED_CODE, CLI, 'start'], {
       env,
       cwd: this.folder,
     });

@@ -35,15 +35,18 @@ function watchForErrors(context: BrowserContext): string[] {
   return errors;
 }
 
+/** Every dashboard makes the same one, which takes a while. */
+let agentZip: Uint8Array | undefined;
+
 async function addServer(page: Page, address: string, name: string): Promise<Installation> {
   const { config } = await apiOf(page, address).servers.add.mutate({ name, mode: 'live', address });
-  const download = await page.request.get('/api/agent.zip');
-  return { zip: await download.body(), config };
+  agentZip ??= await (await page.request.get('/api/agent.zip')).body();
+  return { zip: agentZip, config };
 }
 
 function newestIsLive(api: Api): Promise<void> {
   return expect
-    .poll(async () => (await api.servers.list.query()).servers.at(-1)?.state)
+    .poll(async () => (await api.servers.list.query()).servers.at(-1)?.state, { intervals: [100] })
     .toBe('live');
 }
 
