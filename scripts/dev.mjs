@@ -1,5 +1,5 @@
 import { build } from './prepare.mjs';
 import { runNode } from './run.mjs';
 
-build();
+await build();
 runNode(['apps/web/dist/develop.mjs']);

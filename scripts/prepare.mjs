@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, runNode, runTool } from './run.mjs';
+import { root, runNode, runTool, startNode } from './run.mjs';
 
 // Native modules are built for one platform and one version of Node.
 const PLATFORM = [process.platform, process.arch, process.versions.modules].join(' ');
@@ -37,19 +37,25 @@ function isInstalled() {
   );
 }
 
+/** Resolves once SQLite is downloaded or compiled. Everything else is in place on return. */
 function install() {
-  requireSupportedNode();
-  if (!isInstalled()) {
-    const npm = process.env.npm_execpath;
-    if (!npm) throw new Error('Run this through npm, as in "npm start".');
-    console.error('Installing dependencies. The first time, this can take a few minutes.');
-    runNode([npm, 'ci', '--include=dev'], TO_STDERR);
-  }
-  writeFileSync(STAMP, PLATFORM);
+  const npm = process.env.npm_execpath;
+  if (!npm) throw new Error('Run this through npm, as in "npm start".');
+  console.error('Installing dependencies. The first time, this can take a few minutes.');
+  runNode([npm, 'ci', '--include=dev', '--ignore-scripts'], TO_STDERR);
+  writeFileSync(STAMP, 'unfinished');
+  return startNode([npm, 'rebuild', 'better-sqlite3'], TO_STDERR);
 }
 
-/** Builds whatever is missing or out of date. */
-export function build() {
-  install();
+/**
+ * Builds whatever is missing or out of date. SQLite compiles on one core, so the rest goes ahead.
+ * @param {() => void} [meanwhile] More work that needs no SQLite.
+ */
+export async function build(meanwhile) {
+  requireSupportedNode();
+  const sqlite = isInstalled() ? undefined : install();
   runTool('turbo', ['run', 'build', 'bundle', '--output-logs=errors-only'], TO_STDERR);
+  meanwhile?.();
+  await sqlite;
+  writeFileSync(STAMP, PLATFORM);
 }

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -20,6 +21,18 @@ export function runNode(args, options) {
   const result = spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit', ...options });
   if (result.error) console.error(result.error.message);
   if (result.status !== 0) process.exit(result.status ?? 1);
+}
+
+/**
+ * The same in the background.
+ * @param {string[]} args
+ * @param {Options} [options]
+ */
+export async function startNode(args, options) {
+  const child = spawn(process.execPath, args, { cwd: root, stdio: 'inherit', ...options });
+  process.on('exit', () => child.kill());
+  const [status] = await once(child, 'exit');
+  if (status !== 0) process.exit(status ?? 1);
 }
 
 /**

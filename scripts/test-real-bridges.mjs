@@ -32,7 +32,7 @@ for (const name of present) {
   console.log(`${name} ${version ?? '(no version)'}`);
 }
 
-build();
+await build();
 runTool('vitest', ['run', 'apps/web/test/platforms', 'apps/web/test/bridges'], {
   env: { ...process.env, HOTDROP_REAL_BRIDGES: '1', HOTDROP_REAL_RESOURCES: folder },
 });

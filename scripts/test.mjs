@@ -1,9 +1,10 @@
 import { build } from './prepare.mjs';
 import { runTool } from './run.mjs';
 
-build();
-runTool('@biomejs/biome', ['check', '--error-on-warnings', '.']);
-runTool('typescript', ['-p', 'scripts']);
-runTool('turbo', ['run', 'typecheck', '--output-logs=errors-only']);
+await build(() => {
+  runTool('@biomejs/biome', ['check', '--error-on-warnings', '.']);
+  runTool('typescript', ['-p', 'scripts']);
+  runTool('turbo', ['run', 'typecheck', '--output-logs=errors-only']);
+});
 runTool('vitest', ['run']);
 runTool('@playwright/test', ['test', '--config', 'e2e']);
