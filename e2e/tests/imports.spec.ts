@@ -37,7 +37,7 @@ test('a lootbox that names a missing item can be saved, but not published', asyn
     'config.lua',
     `return { lootboxes = { gift = { items = { ${rewards} } } } }`,
   );
-  await expect(page.getByRole('listitem').filter({ hasText: 'Line 2' })).toContainText('"ruby"');
+  await expect(page.getByRole('listitem').filter({ hasText: /^Line 2/ })).toContainText('"ruby"');
   await expect(page.getByText(/cannot be published yet.*as drafts/)).toBeVisible();
   await expect(button(page, 'Import and publish')).toBeDisabled();
   await button(page, 'Import as drafts').click();
@@ -53,7 +53,7 @@ test('pasted SQL and a spreadsheet come in by their choices, and go out again', 
   );
   await button(page, 'Review').click();
   await field(page, 'Grams in one ESX weight unit').fill('50');
-  await expect(page.getByRole('insertion').getByText('100', { exact: true })).toBeAttached();
+  await field(page, 'Grams in one ESX weight unit').blur();
   await button(page, 'Import and publish').click();
   await expect(row(page, 'Tea')).toContainText('100 g');
 

@@ -17,7 +17,7 @@ export function ProgressBar({ label, share, action }: ProgressBarProps) {
           className="h-1.5 overflow-hidden rounded-full bg-subtle"
         >
           <Progress.Indicator
-            style={{ width: `${percent ?? 100}%` }}
+            style={{ width: `${percent ?? 20}%` }}
             className={cn(
               'h-full rounded-full transition-[width]',
               percent === null ? 'bg-accent/50 motion-safe:animate-pulse' : 'bg-accent',

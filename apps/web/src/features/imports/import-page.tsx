@@ -49,7 +49,7 @@ export function ImportPage() {
       {preview && !error && (
         <ConfirmBar
           preview={preview}
-          isStale={isReading}
+          isStale={isReading || preview.options !== options}
           onReview={review.again}
           onCancel={() => choose([])}
         />

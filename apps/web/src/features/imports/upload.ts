@@ -39,6 +39,9 @@ export async function uploadFiles(
   const files = chosen
     .map((file) => ({ file, name: pathOf(file) }))
     .filter(({ name }) => !name.includes('/') || mayHoldContent(name));
+  // Browsers list a folder in any order, and of two definitions the later one wins.
+  if (files.some(({ name }) => name.includes('/')))
+    files.sort((a, b) => (a.name < b.name ? -1 : 1));
   if (files.length === 0) throw new Error('The folder has no file that Hotdrop could import.');
   const body = new Blob(files.map(({ file }) => file));
   if (body.size > BATCH_LIMITS.uploadBytes) {
