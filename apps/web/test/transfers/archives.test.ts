@@ -41,6 +41,7 @@ test("a resource's zip gives its items and their images, and passes over its scr
     'cafe/README.md': "Add this:\n['tea'] = { label = 'Tea', weight = 1 },",
     'cafe/fxmanifest.lua': "fx_version 'cerulean'",
     'cafe/server.lua': 'local broken = ',
+    'cafe/sales.csv': 'day,takings\n1,20\n2,35\n',
     'cafe/escrowed.lua': 'FXAP\x01\x00\x00\x02',
     'cafe/stream/cup.ydr': 'a model',
     'cafe/node_modules/x/items.lua': "return { stray = { label = 'Stray' } }",
@@ -63,6 +64,7 @@ test("a resource's zip gives its items and their images, and passes over its scr
   expect(Object.keys(hashes)).toHaveLength(5);
   expect(batch.passedOver).toEqual(['pack.zip/cafe/escrowed.lua', 'pack.zip/cafe/fxmanifest.lua']);
   expect(messages(batch, 'warnings')).toEqual([
+    expect.stringMatching(/Passed over.*column/),
     expect.stringMatching(/Passed over.*syntax error/),
     expect.stringMatching(/rope.png: That file is not a PNG/),
   ]);

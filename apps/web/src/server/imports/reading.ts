@@ -109,16 +109,18 @@ class Reading {
   /** A resource has many scripts and notes, and one that cannot be read must not block the rest. */
   private take({ name, isFound }: Source, result: ImportResult, bytes: Buffer): void {
     const [error] = result.errors;
+    const { choices } = result;
+    const isOtherTable = choices.columns?.every(({ field }) => field !== 'name');
     const isContent = result.format
-      ? !PROSE_FILE.test(name)
+      ? !PROSE_FILE.test(name) && !isOtherTable
       : looksLikeOwnFormat(bytes.toString('latin1', 0, 200));
     if (!isFound || !error || isContent) {
       this.batch.add(name, result);
-    } else if (result.isForeign) {
+    } else if (result.isForeign || (isOtherTable && PROSE_FILE.test(name))) {
       this.batch.passedOver.push(name);
     } else {
       const message = `Passed over, as it cannot be read. ${error.message}`;
-      this.batch.report(name, { warnings: [{ ...error, message }] });
+      this.batch.report(name, { choices, warnings: [{ ...error, message }] });
     }
   }
 }
