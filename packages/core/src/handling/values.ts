@@ -81,7 +81,6 @@ function fieldProblem(name: string, value: Json | undefined, depth: number): str
 /** Why a value could not be written to a file, if it could not. */
 function writingProblem(value: Json, depth: number): string | undefined {
   if (depth > DEEPEST_VALUE) return `Nest values at most ${DEEPEST_VALUE} levels deep`;
-  if (typeof value === 'boolean') return undefined;
   if (typeof value === 'number') {
     return Math.abs(value) < LARGEST_NUMBER ? undefined : 'Use at most 15 digits';
   }

@@ -90,7 +90,7 @@ describe('a handling.meta', () => {
     const { documents } = read(vehicle(body));
     expect(documents[0].data.properties).toEqual({
       Offsets: { '@content': 'vector2_array', '#text': '1 2 3 4' },
-      bOn: true,
+      bOn: { '@value': 'true' },
       Gains: [{ '@value': '1' }, { '@value': '2' }],
       Part: { '@type': 'A', Size: { '@x': '1', '@y': '2' } },
     });
@@ -126,6 +126,7 @@ describe('a handling.meta', () => {
     ['an unknown entity', vehicle('<AIHandling>&b;</AIHandling>'), 'undefined entity'],
     ['deep nesting', vehicle('<a>'.repeat(100_000)), 'nested more than 16 levels'],
     ['an endless entry', vehicle('<a/>'.repeat(100_000)), 'more than 10,000 elements'],
+    ['endless text', vehicle(`<fA>${'1 '.repeat(100_000)}</fA>`), '<fA> has too much text'],
     ['open comments', vehicle('<!--'.repeat(100_000)), 'never closed'],
     ['an unclosed tag', vehicle('<fMass value="1">'), 'XML syntax error'],
   ])('is refused for %s', (_, text, message) => {

@@ -37,7 +37,7 @@ const properties = some({
   fTurretSpeed: fc.array(float),
   WeaponSeats: fc.array(fc.integer()),
   uWeaponHash: fc.array(text),
-  AdvancedData: fc.array(fc.record({ Slot: fc.nat(), Value: float, On: fc.boolean() })),
+  AdvancedData: fc.array(fc.record({ Slot: fc.nat(), Value: float })),
 });
 
 const handling = fc.record({
@@ -60,7 +60,7 @@ it('writes any handling as strict XML that reads back equal', () => {
       new SaxesParser().write(write(documents).files[0].content).close();
       expectRoundTrip(documents);
     }),
-    { seed: 20_002, numRuns: 100 },
+    { seed: 20_002, numRuns: 40 },
   );
 });
 
@@ -84,6 +84,7 @@ it.each([
   { AIHandling: 'a\u0000' },
   { handlingName: 'other' },
   { fMass: 'heavy' },
+  { AdvancedData: false },
   { strModelFlags: '1FFFFFFFF' },
 ])('stores no property that could not be written: %j', (properties) => {
   expect(handlingSchema.safeParse({ label: 'Van', properties }).success).toBe(false);

@@ -3,7 +3,7 @@ import { CarFront } from 'lucide-react';
 import type { Collection } from '../content/collection';
 import { checkSpelling } from './check-spelling';
 import { ComparePanel } from './compare-panel';
-import { describeHandling, drivenWheels, figureText, MASS, TOP_SPEED } from './figures';
+import { describeHandling, figureText, MASS, TOP_SPEED } from './figures';
 import { HandlingForm } from './handling-form';
 
 export const vehicleHandling: Collection<Handling> = {
@@ -27,14 +27,8 @@ export const vehicleHandling: Collection<Handling> = {
     {
       header: 'DLC',
       from: 'wide',
-      width: 120,
+      width: 104,
       cell: ({ dlc }) => <span className="truncate">{dlc}</span>,
-    },
-    {
-      header: 'Drive',
-      from: 'widest',
-      width: 64,
-      cell: ({ properties }) => drivenWheels(properties),
     },
     {
       header: TOP_SPEED.label,

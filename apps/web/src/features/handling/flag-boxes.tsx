@@ -32,6 +32,11 @@ export function FlagBoxes({ property, value, onChange }: FlagBoxesProps) {
           {!isKnown && <Badge>Unknown</Badge>}
         </label>
       ))}
+      {value === undefined && (
+        <p className="col-span-full mt-1 text-muted text-xs">
+          The game's own flags are not shown. Ticking a box replaces all of them.
+        </p>
+      )}
     </fieldset>
   );
 }

@@ -43,7 +43,8 @@ function PropertySearch({ value, onChange }: { value: string; onChange(value: st
   );
 }
 
-function PropertySection({ section, open }: { section: Section; open: boolean }) {
+function PropertySection({ section, startsOpen }: { section: Section; startsOpen: boolean }) {
+  const [open] = useState(startsOpen);
   const { title, properties, isSubHandling } = section;
   const stated = properties.filter(({ value }) => value !== undefined).length;
   return (
@@ -94,7 +95,7 @@ export function HandlingForm() {
         <PropertySection
           key={`${section.title}/${isSearching}`}
           section={section}
-          open={isSearching || index < 2 || section.properties.length === 0}
+          startsOpen={isSearching || index < 2 || section.properties.length === 0}
         />
       ))}
       {sections.length === 0 && (

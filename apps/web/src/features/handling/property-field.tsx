@@ -48,7 +48,7 @@ function codecFor({ name, value }: Property): TextCodec | undefined {
   if (isNumberList(value)) return CODECS.numbers;
   if (type === 'vector' || isVector(value)) return CODECS.vector;
   if (type === 'float' || type === 'integer' || typeof value === 'number') return CODECS.number;
-  const isStructured = isJsonObject(value) || Array.isArray(value) || typeof value === 'boolean';
+  const isStructured = isJsonObject(value) || Array.isArray(value);
   return type === 'other' && isStructured ? undefined : CODECS.text;
 }
 

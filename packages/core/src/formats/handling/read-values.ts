@@ -38,12 +38,7 @@ function readLeaf({ name, attributes, text: laidOut }: XmlElement): Json | undef
     return fits ? numbers : undefined;
   }
   if (text !== '') return undefined;
-  if (form === 'value') {
-    const { value } = attributes;
-    return value === 'true' || value === 'false'
-      ? value === 'true'
-      : (readNumber(value) ?? undefined);
-  }
+  if (form === 'value') return readNumber(attributes.value) ?? undefined;
   if (form !== AXES.join()) return undefined;
   const [x = null, y = null, z = null] = AXES.map((axis) => readNumber(attributes[axis]));
   return [x, y, z].includes(null) ? undefined : { x, y, z };

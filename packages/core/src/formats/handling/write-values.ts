@@ -59,9 +59,8 @@ function structureLines(name: string, structure: JsonObject): string[] {
 
 export function valueLines(name: string, value: Json | undefined): string[] {
   if (value === undefined || value === null) return [];
-  if (typeof value === 'string') return element(name, {}, value);
-  if (typeof value === 'boolean') return element(name, { value: String(value) });
   if (typeof value === 'number') return element(name, { value: numbersText(name, [value]) });
+  if (typeof value !== 'object') return element(name, {}, String(value));
   if (isNumberList(value)) {
     return element(name, { content: arrayContent(name, value) }, numbersText(name, value));
   }

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { MAX_DOCUMENT_CHARACTERS } from '../../content/document';
 import { IMPORT_LIMITS } from '../limits';
 import { excerpt, ImportFailure } from '../report';
 
@@ -23,25 +24,32 @@ export type XmlVisitor = {
 const SPECIAL_MARKUP =
   /<!--([\s\S]*?)(-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?xml\s[^<>]*>|<!(?:DOCTYPE|ENTITY)/gi;
 
-const breaksIn = (text: string) => text.length - text.replaceAll('\n', '').length;
+function breaksIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count += 1;
+  return count;
+}
 
 /**
- * Mends, line for line, what files in use have and XML forbids: rows of dashes in comments, and a
- * declaration that is not at the very start.
+ * The text in pieces, with only the line breaks left of what files in use have and XML forbids:
+ * comments with rows of dashes, and a declaration that is not at the very start.
  */
-function wellFormed(text: string): string {
-  function mend(markup: string, comment: string | undefined, end: string, offset: number) {
-    if (comment !== undefined && end) return `<!--${comment.replace(/-(?=-|$)/g, ' ')}-->`;
-    if (markup.startsWith('<![')) return markup;
-    if (markup.startsWith('<?')) return '\n'.repeat(breaksIn(markup));
-    throw new ImportFailure(
-      comment === undefined
-        ? 'XML with a DOCTYPE or entities is not read, and the game needs neither. Remove it.'
-        : 'This comment is never closed. End it with -->.',
-      breaksIn(text.slice(0, offset)) + 1,
-    );
+function* wellFormed(text: string): Generator<string> {
+  let position = 0;
+  for (const { 0: markup, 1: comment, 2: end, index } of text.matchAll(SPECIAL_MARKUP)) {
+    if (markup.startsWith('<![') || (end && !/-(-|$)/.test(comment ?? ''))) continue;
+    if (!end && !markup.startsWith('<?')) {
+      throw new ImportFailure(
+        comment === undefined
+          ? 'XML with a DOCTYPE or entities is not read, and the game needs neither. Remove it.'
+          : 'This comment is never closed. End it with -->.',
+        breaksIn(text.slice(0, index)) + 1,
+      );
+    }
+    yield text.slice(position, index) + '\n'.repeat(breaksIn(markup));
+    position = index + markup.length;
   }
-  return text.replace(SPECIAL_MARKUP, mend);
+  yield text.slice(position);
 }
 
 /** Hands over each outermost element that is not a wrapper. Throws an `ImportFailure`. */
@@ -49,10 +57,18 @@ export function visitXml(text: string, visitor: XmlVisitor): void {
   // As a fragment, so that pasted entries and files joined end to end are read too.
   const parser = new SaxesParser({ fragment: true, xmlns: false });
   const open: XmlElement[] = [];
-  let [depth, parts, tagLine] = [0, 0, 1];
+  let [depth, entries, parts, tagLine] = [0, 0, 0, 1];
 
   function fail(message: string): never {
     throw new ImportFailure(message, parser.line);
+  }
+
+  function startEntry() {
+    parts = 0;
+    if (++entries <= IMPORT_LIMITS.documents) return;
+    fail(
+      `The file has more than ${IMPORT_LIMITS.documents.toLocaleString('en')} entries. Split it.`,
+    );
   }
 
   function countPart() {
@@ -68,6 +84,8 @@ export function visitXml(text: string, visitor: XmlVisitor): void {
     if (parent) {
       parent.text += piece;
       parent.textLine ??= line;
+      if (parent.text.length > MAX_DOCUMENT_CHARACTERS)
+        fail(`<${excerpt(parent.name)}> has too much text.`);
     } else if (line) {
       visitor.onStrayText(start, line);
     }
@@ -80,7 +98,7 @@ export function visitXml(text: string, visitor: XmlVisitor): void {
   parser.on('opentagstart', () => {
     // The parser has read the character after the name, which may have been a line break.
     tagLine = parser.column === 0 ? parser.line - 1 : parser.line;
-    if (open.length === 0) parts = 0;
+    if (open.length === 0) startEntry();
     countPart();
     if (++depth <= IMPORT_LIMITS.xmlDepth) return;
     fail(`The XML is nested more than ${IMPORT_LIMITS.xmlDepth} levels deep.`);
@@ -103,5 +121,6 @@ export function visitXml(text: string, visitor: XmlVisitor): void {
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.write(wellFormed(text)).close();
+  for (const piece of wellFormed(text)) parser.write(piece);
+  parser.close();
 }
