@@ -112,3 +112,12 @@ test.each([
   );
   expect(refusals).toEqual([expect.stringMatching(reason)]);
 });
+
+test('a vehicle in another letter case is the one that is stored, and a loose file has no DLC', async () => {
+  const meta = `<CHandlingDataMgr><HandlingData><Item type="CHandlingData">
+    <handlingName>ADDER</handlingName><fMass value="900" /></Item></HandlingData></CHandlingDataMgr>`;
+  const documents = { ...EMPTY_CATALOGUE.documents, presentKeys: async () => ['adder'] };
+  const source = sourceOf('Downloads/handling.meta', Buffer.from(meta));
+  const batch = await readSources([source], { ...EMPTY_CATALOGUE, documents });
+  expect(batch.documents.map(({ key, data }) => [key, data.dlc])).toEqual([['adder', undefined]]);
+});

@@ -13,6 +13,8 @@ export interface Kind<Data extends JsonObject = JsonObject> {
   schema: z.ZodType<Data>;
   /** A removed document stays defined, because players may still hold it. */
   retires?: boolean;
+  /** The game takes keys that differ only in letter case for one. */
+  ignoresKeyCase?: boolean;
   title(data: Data): string;
   /** The list that shows the document, for a kind that has several. */
   shelf?(data: Data): string;

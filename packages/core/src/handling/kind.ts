@@ -8,6 +8,7 @@ export const handlingKind: Kind<Handling> = {
   singular: 'Vehicle handling',
   plural: 'Vehicle handling',
   schema: handlingSchema,
+  ignoresKeyCase: true,
   title: (handling) => handling.label,
   clientView: handlingView,
 };

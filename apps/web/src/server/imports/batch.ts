@@ -1,7 +1,7 @@
-import { documentId } from '@hotdrop/core/content';
+import { type DocumentRef, documentId } from '@hotdrop/core/content';
 import type { ImportedDocument, ImportResult } from '@hotdrop/core/formats';
 import { IMPORT_LIMITS } from '@hotdrop/core/formats';
-import { describeDocument } from '@hotdrop/core/kinds';
+import { describeDocument, findKind } from '@hotdrop/core/kinds';
 import type { StoredImage } from '../content/images';
 import { UserError } from '../errors';
 
@@ -21,6 +21,13 @@ export class Batch {
   readonly passedOver: string[] = [];
   private readonly byId = new Map<string, BatchDocument>();
 
+  /** By id in lower case, for kinds that ignore case: the key as it was first spelled. */
+  private readonly spellings = new Map<string, string>();
+
+  constructor(stored: DocumentRef[] = []) {
+    for (const ref of stored) this.spelled(ref);
+  }
+
   get failed(): boolean {
     return this.reports.some(({ errors }) => errors.length > 0);
   }
@@ -38,7 +45,8 @@ export class Batch {
 
   add(name: string, { documents, isForeign: _isForeign, ...result }: ImportResult): void {
     const report = this.report(name, result);
-    for (const document of documents) {
+    for (const given of documents) {
+      const document = { ...given, key: this.spelled(given) };
       const earlier = this.byId.get(documentId(document))?.report.name;
       if (earlier !== undefined && report.warnings.length < 2 * IMPORT_LIMITS.messages) {
         const message = `${describeDocument(document)} is also in ${earlier}; this one is used.`;
@@ -54,5 +62,12 @@ export class Batch {
     if (this.byId.size <= IMPORT_LIMITS.documents) return;
     const limit = IMPORT_LIMITS.documents.toLocaleString('en');
     throw new UserError('invalid', `The files hold more than ${limit} entries. Import fewer.`);
+  }
+
+  private spelled(ref: DocumentRef): string {
+    if (!findKind(ref.kind)?.ignoresKeyCase) return ref.key;
+    const id = documentId(ref).toLowerCase();
+    if (!this.spellings.has(id)) this.spellings.set(id, ref.key);
+    return this.spellings.get(id) ?? ref.key;
   }
 }

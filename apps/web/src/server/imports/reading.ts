@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import type { DocumentRef } from '@hotdrop/core/content';
 import {
   BATCH_LIMITS,
   IMPORT_LIMITS,
@@ -10,6 +12,7 @@ import {
   readImport,
   readWorkbook,
 } from '@hotdrop/core/formats';
+import { KINDS } from '@hotdrop/core/kinds';
 import { messageOf, UserError } from '../errors';
 import type { OnProgress } from '../jobs/progress';
 import { Batch } from './batch';
@@ -31,12 +34,12 @@ function tooLarge(limit: number): Error {
 }
 
 class Reading {
-  readonly batch = new Batch();
   readonly pictures: Source[] = [];
   private readonly total = { files: 0, bytes: 0 };
   private filesRead = 0;
 
   constructor(
+    private readonly batch: Batch,
     private readonly options: ReadOptions,
     private readonly onProgress: OnProgress,
   ) {}
@@ -74,7 +77,9 @@ class Reading {
       if (size > limit) throw tooLarge(/\.zip$/i.test(name) ? limit : IMPORT_LIMITS.fileBytes);
       const bytes = await source.read();
       if (isZip(bytes)) return await this.readZip(source, bytes);
-      const result = readImport({ name, bytes }, this.options, (count) => {
+      // Where a loose file happens to lie says nothing about it.
+      const file = { name: isFound ? name : basename(name), bytes };
+      const result = readImport(file, this.options, (count) => {
         if (count % 1000 > 0) return;
         this.onProgress({ text: `Reading ${name}: ${count.toLocaleString('en')} entries` });
       });
@@ -125,6 +130,13 @@ class Reading {
   }
 }
 
+async function keysInAnyCase({ documents }: Catalogue): Promise<DocumentRef[]> {
+  const lists = KINDS.filter(({ ignoresKeyCase }) => ignoresKeyCase).map(async ({ name: kind }) =>
+    (await documents.presentKeys(kind)).map((key) => ({ kind, key })),
+  );
+  return (await Promise.all(lists)).flat();
+}
+
 /** The one way in for files, folders and zips. Stores nothing. */
 export async function readSources(
   sources: Source[],
@@ -132,16 +144,16 @@ export async function readSources(
   options: ReadOptions = {},
   onProgress: OnProgress = () => {},
 ): Promise<Batch> {
-  const reading = new Reading(options, onProgress);
+  const batch = new Batch(await keysInAnyCase(catalogue));
+  const reading = new Reading(batch, options, onProgress);
   await reading.readAll(sources);
-  const { batch, pictures } = reading;
   if (batch.failed) return batch;
 
   const neighbours = { imported: finderOf(batch.documents), stored: () => undefined };
   for (const document of batch.documents) {
     if (document.dataAmong) batch.set({ ...document, data: document.dataAmong(neighbours) });
   }
-  await addPictures(batch, pictures, catalogue, onProgress);
+  await addPictures(batch, reading.pictures, catalogue, onProgress);
   const [first] = sources;
   if (first && !batch.failed && batch.documents.length === 0) {
     const message = 'Nothing here can be imported.';
