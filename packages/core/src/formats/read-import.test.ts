@@ -32,6 +32,11 @@ describe('readImport', () => {
     expect(errors[0]?.message).toContain('ox_inventory items.lua');
   });
 
+  it('reads a block of Markdown code as its content, on the same lines', () => {
+    const { documents } = read("\n```lua\nreturn { tea = { label = 'Tea' } }\n```\n");
+    expect(documents).toMatchObject([{ key: 'tea', line: 3 }]);
+  });
+
   it('refuses a file over the size limit', () => {
     const { errors } = readBytes(new Uint8Array(IMPORT_LIMITS.fileBytes + 1));
     expect(errors).toEqual([{ message: 'The file is larger than 20 MB. Split it.' }]);

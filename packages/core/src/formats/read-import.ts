@@ -30,9 +30,17 @@ function readInto(report: ImportReport, { name, bytes }: ImportFile, options: Im
   const text = decodeText(bytes, options.encoding, report);
   if (text === null) throw refusal(report, 'This is not a text file.');
   if (text.trim() === '') throw refusal(report, 'The file is empty.');
-  if (!SYNTAXES.some((syntax) => syntax.read({ name, text, options }, report))) {
+  const file = { name, text: withoutFence(text), options };
+  if (!SYNTAXES.some((syntax) => syntax.read(file, report))) {
     throw refusal(report, "The file's format was not recognised.");
   }
+}
+
+/** Text that was copied from a chat or a README often is one block of Markdown code. */
+function withoutFence(text: string): string {
+  const [before, block, after, more] = text.split(/^```\w*[ \t]*$/m, 4);
+  const isOneBlock = after?.trim() === '' && before?.trim() === '' && more === undefined;
+  return isOneBlock ? `${before}${block}` : text;
 }
 
 function refusal(report: ImportReport, reason: string): ImportFailure {

@@ -13,6 +13,14 @@ const WHOLE_FILE =
   /[ \t]*(?:return\s*\{|local\s+(?:function\s|[\w, ]+=)|\w+[.[][^\s=]*[ \t]*=[^=]|function[ (])/y;
 const NOTHING_SAID = /^\s*(?:--|```|$)/;
 
+const STRING_OR_HARD_SPACE = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?|\u00a0/g;
+
+/** Web pages indent with no-break spaces, which Lua refuses. */
+function withPlainSpaces(text: string): string {
+  if (!text.includes('\u00a0')) return text;
+  return text.replace(STRING_OR_HARD_SPACE, (found) => (found === '\u00a0' ? ' ' : found));
+}
+
 function startsAt(pattern: RegExp, text: string, offset: number): boolean {
   pattern.lastIndex = offset;
   return pattern.test(text);
@@ -45,7 +53,8 @@ function readCode(text: string): { length: number; isEntry: boolean } {
  * Picks out the bare entries of a table, as scripts ship them between their instructions. Null for
  * text without any, and for a whole Lua file.
  */
-export function findFragment(text: string): Fragment | null {
+export function findFragment(given: string): Fragment | null {
+  const text = withPlainSpaces(given);
   if (!ENTRY.test(text)) return null;
   const prose: Prose[] = [];
   const parts = ['return {'];

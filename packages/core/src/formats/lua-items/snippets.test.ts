@@ -61,3 +61,8 @@ it.each([
 ])('refuses %s', (_, lines, error) => {
   expect(read(...lines).errors).toMatchObject([error]);
 });
+
+it('reads a snippet that a web page has indented, and leaves its text alone', () => {
+  const { items } = read("\u00a0['a']\u00a0= {", "\u00a0\u00a0label = '5\u00a0kg' },");
+  expect(items.a.label).toBe('5\u00a0kg');
+});
