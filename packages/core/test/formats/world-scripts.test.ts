@@ -95,6 +95,11 @@ describe('zones', () => {
     ]);
   });
 
+  it('reads them the same with spaces at the ends of lines', () => {
+    const text = sample('ox-zones.lua');
+    expect(shapesOf(reading(text.replaceAll('\n', ' \n')))).toEqual(shapesOf(reading(text)));
+  });
+
   it('keeps every part of a ComboZone, and says what it leaves', () => {
     const { ids, warnings, skipped } = reading(`CreateThread(function()
       local door = CircleZone:Create(vec3(1, 1, 1), 1, { name = 'bank' })

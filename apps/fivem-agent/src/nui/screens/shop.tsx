@@ -29,6 +29,9 @@ function Trade({ entry, money, request }: TradeProps) {
   const [count, quantity] = useQuantity(1, Math.min(MAX_PER_PURCHASE, Math.max(buyable, sellable)));
   const facts = [t('shop.held', { count: formatNumber(held) })];
   if (stock !== undefined) facts.push(t('shop.stock', { count: formatNumber(stock) }));
+  if (currency) facts.push(t('shop.held', { count: formatPrice(entry, balance) }));
+  // A button has no room for the name of a currency.
+  const total = (each: number) => (currency ? formatNumber : formatMoney)(each * count);
   const whyNot = stock === 0 ? 'shop.soldOut' : 'shop.cannotAfford';
 
   return (
@@ -41,7 +44,7 @@ function Trade({ entry, money, request }: TradeProps) {
       {!locked && price !== undefined && (
         <Action
           label={t(buyable > 0 ? 'shop.buy' : whyNot)}
-          detail={formatPrice(entry, price * count)}
+          detail={total(price)}
           isOff={count > buyable}
           onClick={() => request({ type: 'buy', index, count })}
         />
@@ -49,7 +52,7 @@ function Trade({ entry, money, request }: TradeProps) {
       {!locked && buyPrice !== undefined && (
         <Action
           label={t('shop.sell')}
-          detail={formatPrice(entry, buyPrice * count)}
+          detail={total(buyPrice)}
           isQuiet
           isOff={count > held}
           onClick={() => request({ type: 'sell', index, count })}

@@ -3,13 +3,10 @@ import { type Recipe, recipeKind } from '../../shops/recipe';
 import { NumberedKeys } from '../definitions/numbered-keys';
 import { addDocument } from '../lua-data/adding';
 import { asText, type Field, titled, Unreadable } from '../lua-data/field';
-import type { LuaFile } from '../lua-data/follow';
-import { holdsMostly } from '../lua-data/tables';
 import { fieldOf } from '../lua-data/value';
 import { excerpt } from '../report';
-import type { Format } from '../syntax';
 import { type Access, keepingConditions, readGroups } from './access';
-import { definitionsOf, itemKey, listsWith, readMetadata, warnOfBothWays } from './ox-file';
+import { itemKey, listsWith, oxFormat, readMetadata } from './ox-file';
 import { addBox, addPoint, centreOf, eachPlace, type Opened, readBlip } from './places';
 
 const BENCH_FIELDS = ['name', 'label', 'groups', 'items', 'points', 'zones', 'blip'];
@@ -20,18 +17,15 @@ const ANIMATION = {
   clip: 'machinic_loop_mechandplayer',
 };
 
-export const oxCrafting: Format<LuaFile> = {
+export const oxCrafting = oxFormat({
   id: 'ox-crafting',
   label: 'ox_inventory crafting.lua',
-  detect: ({ returned }) =>
-    holdsMostly(returned, (bench) => listsWith(bench, 'items', 'ingredients')),
-  read(file, report) {
-    const definitions = definitionsOf(file, report);
-    report.warn(
-      'ox_inventory goes on running its own benches, with their old recipes. Once these are ' +
-        'published, take them out of its data/crafting.lua.',
-    );
-    warnOfBothWays(definitions, 'points', 'zones');
+  isDefinition: (bench) => listsWith(bench, 'items', 'ingredients'),
+  notice:
+    'ox_inventory goes on running its own benches, with their old recipes. Once these are ' +
+    'published, take them out of its data/crafting.lua.',
+  places: ['points', 'zones'],
+  read(definitions, report) {
     const benches = new Map<string, Field>();
     for (const definition of definitions) {
       const name = definition.about('A bench').attempt(nameOf);
@@ -42,7 +36,7 @@ export const oxCrafting: Format<LuaFile> = {
     }
     for (const [name, bench] of benches) bench.attempt(() => importBench(bench, name));
   },
-};
+});
 
 function nameOf(bench: Field): string {
   const { key } = bench;

@@ -1,13 +1,46 @@
 import { isJsonObject, type JsonObject } from '../../content/json';
 import { Field } from '../lua-data/field';
 import type { LuaFile } from '../lua-data/follow';
+import { holdsMostly } from '../lua-data/tables';
 import { fieldOf, NIL, type Value } from '../lua-data/value';
 import { ImportFailure, type ImportReport } from '../report';
+import type { Format } from '../syntax';
+import type { ImportFormat } from '../types';
 
 const ESSENTIAL = /\b(groups|jobs|grade|license|price|currency|count|ingredients|owner)\b/;
 
-/** The definitions of one of ox_inventory's data files. */
-export function definitionsOf(file: LuaFile, report: ImportReport): Field[] {
+type OxFile = ImportFormat & {
+  isDefinition(value: Value): boolean;
+  /** What staff have to do about ox_inventory's own copy. */
+  notice: string;
+  /** Its fields for places to press E at, and for those to aim at. */
+  places: [string, string];
+  read(definitions: Field[], report: ImportReport): void;
+};
+
+/** One of ox_inventory's data files, each of which returns a table of definitions. */
+export function oxFormat({
+  id,
+  label,
+  isDefinition,
+  notice,
+  places,
+  read,
+}: OxFile): Format<LuaFile> {
+  return {
+    id,
+    label,
+    detect: ({ returned }) => holdsMostly(returned, isDefinition),
+    read(file, report) {
+      const definitions = definitionsOf(file, report);
+      report.warn(notice);
+      warnOfBothWays(definitions, ...places);
+      read(definitions, report);
+    },
+  };
+}
+
+function definitionsOf(file: LuaFile, report: ImportReport): Field[] {
   for (const { text, code, line } of file.unfollowed) {
     if (ESSENTIAL.test(code)) {
       const risk = 'This code is not run, and it may decide what things cost or who can use them';
@@ -38,7 +71,7 @@ export function readMetadata(entry: Field): JsonObject | undefined {
 }
 
 /** Said once for a file, at the first definition that has both kinds of place. */
-export function warnOfBothWays(definitions: Field[], points: string, targets: string): void {
+function warnOfBothWays(definitions: Field[], points: string, targets: string): void {
   const has = ({ value }: Field, name: string) => {
     const places = fieldOf(value, name);
     return places?.type === 'table' ? places.entries.size > 0 : places?.type === 'unknown';

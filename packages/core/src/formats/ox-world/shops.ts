@@ -2,11 +2,8 @@ import { type Shop, type ShopEntry, shopEntrySchema, shopKind } from '../../shop
 import { PED_HEIGHT_ABOVE_GROUND } from '../../world/geometry';
 import { addDocument } from '../lua-data/adding';
 import { asText, type Field, titled, Unreadable } from '../lua-data/field';
-import type { LuaFile } from '../lua-data/follow';
-import { holdsMostly } from '../lua-data/tables';
 import { fieldOf, type Value } from '../lua-data/value';
 import { excerpt } from '../report';
-import type { Format } from '../syntax';
 import {
   type Access,
   type Groups,
@@ -15,7 +12,7 @@ import {
   readGroups,
   standIn,
 } from './access';
-import { definitionsOf, itemKey, listsWith, readMetadata, warnOfBothWays } from './ox-file';
+import { itemKey, listsWith, oxFormat, readMetadata } from './ox-file';
 import {
   addBox,
   addModels,
@@ -47,17 +44,15 @@ const isShop = (value: Value) =>
   listsWith(value, 'inventory', 'name') ||
   (fieldOf(value, 'inventory') !== undefined && PLACE_FIELDS.some((name) => fieldOf(value, name)));
 
-export const oxShops: Format<LuaFile> = {
+export const oxShops = oxFormat({
   id: 'ox-shops',
   label: 'ox_inventory shops.lua',
-  detect: ({ returned }) => holdsMostly(returned, isShop),
-  read(file, report) {
-    const shops = definitionsOf(file, report);
-    report.warn(
-      'ox_inventory goes on running its own shops, at their old prices. Once these are published, ' +
-        'take them out of its data/shops.lua.',
-    );
-    warnOfBothWays(shops, 'locations', 'targets');
+  isDefinition: isShop,
+  notice:
+    'ox_inventory goes on running its own shops, at their old prices. Once these are published, ' +
+    'take them out of its data/shops.lua.',
+  places: ['locations', 'targets'],
+  read(shops, report) {
     for (const shop of shops) {
       const { key, entry, line } = shop;
       if (typeof key !== 'string') {
@@ -68,7 +63,7 @@ export const oxShops: Format<LuaFile> = {
       shop.about(titled('Shop', key)).attempt((field) => importShop(field, key));
     }
   },
-};
+});
 
 function readPrice(ware: Field): number {
   const price = ware.find('price')?.number();

@@ -2,12 +2,9 @@ import { stashNameSchema } from '../../actions/actions';
 import { revisionOf } from '../../content/revision';
 import { NumberedKeys } from '../definitions/numbered-keys';
 import { asText, type Field, titled } from '../lua-data/field';
-import type { LuaFile } from '../lua-data/follow';
-import { holdsMostly } from '../lua-data/tables';
 import { fieldOf, type Value } from '../lua-data/value';
-import type { Format } from '../syntax';
 import { readGroups } from './access';
-import { definitionsOf, warnOfBothWays } from './ox-file';
+import { oxFormat } from './ox-file';
 import { addBox, addPoint, type Opened } from './places';
 
 const STASH_FIELDS = [
@@ -27,17 +24,15 @@ const isStash = (value: Value) =>
     names.some((name) => fieldOf(value, name)),
   );
 
-export const oxStashes: Format<LuaFile> = {
+export const oxStashes = oxFormat({
   id: 'ox-stashes',
   label: 'ox_inventory stashes.lua',
-  detect: ({ returned }) => holdsMostly(returned, isStash),
-  read(file, report) {
-    const definitions = definitionsOf(file, report);
-    report.warn(
-      "These stashes start empty: what lies in ox_inventory's stays there. Leave each one in its " +
-        'data/stashes.lua until players have emptied it, or they cannot reach their items.',
-    );
-    warnOfBothWays(definitions, 'coords', 'target');
+  isDefinition: isStash,
+  notice:
+    "These stashes start empty: what lies in ox_inventory's stays there. Leave each one in its " +
+    'data/stashes.lua until players have emptied it, or they cannot reach their items.',
+  places: ['coords', 'target'],
+  read(definitions) {
     const byName = new Map<string, Field[]>();
     for (const definition of definitions) {
       const name = definition.about('A stash').attempt((stash) => stash.get('name').text());
@@ -51,7 +46,7 @@ export const oxStashes: Format<LuaFile> = {
       same.at(-1)?.attempt((last) => importStash(name, last, same, keys));
     }
   },
-};
+});
 
 /** A name that has to be changed gets a hash, so that two of them never become one stash. */
 function stashName(name: string): string {

@@ -7,7 +7,7 @@ import { CREATED, holdsZones, readZones } from './zones';
 const HEADER = /^-- ?Name: /;
 const FIRST_FIELD = /^(coords|points) = /;
 const OX_NAME = /^\s+name = "/;
-const BARE_ENTRY = /^(\{\n[ \t]+name = "|-- ?Name: .*\n(coords|points) = )/m;
+const BARE_ENTRY = /^(\{[ \t]*\n[ \t]+name = "|-- ?Name: .*\n(coords|points) = )/m;
 
 /** Makes a call of each bare entry. Every line stays where it was. */
 function withCalls(text: string): string {
