@@ -95,9 +95,11 @@ describe('zones', () => {
     ]);
   });
 
-  it('reads them the same with spaces at the ends of lines', () => {
+  it('reads them the same with other spacing', () => {
     const text = sample('ox-zones.lua');
-    expect(shapesOf(reading(text.replaceAll('\n', ' \n')))).toEqual(shapesOf(reading(text)));
+    for (const space of [' \n', '\n  ', ' ']) {
+      expect(shapesOf(reading(text.replaceAll('\n', space)))).toEqual(shapesOf(reading(text)));
+    }
   });
 
   it('keeps every part of a ComboZone, and says what it leaves', () => {

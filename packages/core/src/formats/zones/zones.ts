@@ -34,7 +34,8 @@ function isZoneList({ name, table }: NamedTable): boolean {
 
 function zoneOfCall({ name = '', args, line }: Call): Found | undefined {
   const [first = NO_OPTIONS] = args;
-  if (name === CREATED)
+  // Lua takes a bare table after a call for the argument of a second call, which has no name.
+  if (name === CREATED || (name === '' && isPlainZone(first)))
     return { dialect: dialectOfTable(first), entry: { key: 0, value: first, line } };
   const dialect = DIALECTS.find(({ called }) => called.test(name));
   if (!dialect) return undefined;
