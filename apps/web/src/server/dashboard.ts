@@ -5,6 +5,8 @@ import type { App } from './app';
 import { createAuth } from './auth/better-auth';
 import { Sessions } from './auth/sessions';
 import { OwnerSetup } from './auth/setup';
+import { startChores } from './chores/chore';
+import { CHORES } from './chores/chores';
 import type { Config } from './config';
 import { messageOf, UserError } from './errors';
 import { createRequestHandler } from './http/handler';
@@ -13,11 +15,9 @@ import { Transfers } from './jobs/transfers';
 import type { Log } from './log';
 import { servePlay } from './sandbox/play/socket';
 import { Sandbox } from './sandbox/sandbox';
-import { openServices, type Services } from './services';
+import { openServices } from './services';
 import { serveBrowsers } from './sockets/browsers';
 import { createSocketServer } from './sockets/socket-server';
-
-const OUTSIDE_CHANGE_POLL_MS = 250;
 
 export type Dashboard = App & {
   /** Where this machine reaches the dashboard. */
@@ -25,18 +25,6 @@ export type Dashboard = App & {
   http: Server;
   close(): Promise<void>;
 };
-
-/** Notices what `hotdrop import` commits from its own process. */
-function watchOutsideChanges({ db, changes }: Services, log: Log): () => void {
-  const timer = setInterval(async () => {
-    try {
-      if (await db.changedElsewhere()) changes.announce('content', 'audit', 'team');
-    } catch (error) {
-      log.error('Could not check the database for changes', error);
-    }
-  }, OUTSIDE_CHANGE_POLL_MS);
-  return () => clearInterval(timer);
-}
 
 async function listen(http: Server, { host, port }: Config): Promise<string> {
   try {
@@ -83,11 +71,11 @@ export async function startDashboard(
   agents.attach(io);
   const stopServingBrowsers = serveBrowsers(io, app);
   const stopServingPlay = servePlay(io, app);
-  const stopWatching = watchOutsideChanges(services, log);
+  const stopChores = startChores(app, CHORES);
   await sandbox.resume();
 
   async function close() {
-    stopWatching();
+    await stopChores();
     stopServingBrowsers();
     stopServingPlay();
     await sandbox.close();

@@ -4,12 +4,16 @@ export const PERMISSIONS = {
   'content.edit': 'edit drafts',
   'content.publish': 'publish or roll back releases',
   'content.code': 'change events, commands, exports or Lua',
+  'content.approve': "approve another member's release",
   'servers.view': 'view servers',
   'servers.manage': 'add, change or remove servers',
   'players.view': 'view players and their inventories',
   'players.give': 'give items to players',
   'players.take': 'take items from players',
   'players.edit': "set a player's job, gang or money",
+  'players.approve': "approve another member's grant",
+  'economy.view': 'view the economy',
+  'economy.manage': 'dismiss alerts or reverse grants',
   'inventories.move': 'move items between or within inventories',
   'inventories.editMetadata': "edit an item's metadata",
   'inventories.repair': 'repair items',
@@ -22,6 +26,8 @@ export const PERMISSIONS = {
   'audit.view': 'read the audit log',
   'team.view': 'view the team',
   'team.manage': 'manage the team',
+  'automation.manage': 'manage API keys and webhooks',
+  'settings.manage': 'change the rules for review, sign-in and the ledger',
 } as const;
 
 export type Permission = keyof typeof PERMISSIONS;
@@ -29,11 +35,14 @@ export type Permission = keyof typeof PERMISSIONS;
 export const ROLES = ['owner', 'admin', 'editor', 'viewer'] as const;
 export type Role = (typeof ROLES)[number];
 
-const viewer: Permission[] = ['content.view', 'servers.view', 'players.view'];
+const viewer: Permission[] = ['content.view', 'servers.view', 'players.view', 'economy.view'];
 const editor: Permission[] = [...viewer, 'content.edit', 'content.publish', 'sandbox.play'];
 const admin: Permission[] = [
   ...editor,
   'content.code',
+  'content.approve',
+  'players.approve',
+  'economy.manage',
   'servers.manage',
   'players.give',
   'players.take',
@@ -49,7 +58,7 @@ const admin: Permission[] = [
   'audit.view',
   'team.view',
 ];
-const owner: Permission[] = [...admin, 'team.manage'];
+const owner: Permission[] = [...admin, 'team.manage', 'automation.manage', 'settings.manage'];
 
 const GRANTS = new Map<string, Permission[]>(Object.entries({ owner, admin, editor, viewer }));
 

@@ -1,0 +1,26 @@
+import type { Permission } from './permissions';
+
+/** A list that is absent sets no limit. */
+export type Limit = { kinds?: readonly string[]; servers?: readonly string[] };
+
+/** What a member or an API key may do. A permission without a limit holds everywhere. */
+export type Rights = {
+  permissions: readonly Permission[];
+  limits?: Partial<Record<Permission, Limit>>;
+};
+
+export type Target = { kind?: string; serverId?: string };
+
+/** What a target leaves unsaid may be anything, so without one this asks "anywhere at all?". */
+export function can(rights: Rights, permission: Permission, target: Target = {}): boolean {
+  const { kinds, servers } = limitOf(rights, permission);
+  const isAmong = (list: readonly string[] | undefined, value: string | undefined) =>
+    !list || value === undefined || list.includes(value);
+  const isWithin = isAmong(kinds, target.kind) && isAmong(servers, target.serverId);
+  return rights.permissions.includes(permission) && isWithin;
+}
+
+/** For narrowing a list to what may be seen. */
+export function limitOf({ limits }: Rights, permission: Permission): Limit {
+  return limits?.[permission] ?? {};
+}
