@@ -12,6 +12,8 @@ export interface ServerOptions extends ReportListeners, ModelOptions {
   config?: string;
   /** 50 by default. With 0, whatever is due runs on Node's next loop turn. */
   tickMs?: number;
+  /** What `Date.now` answers in JavaScript. Timers and ticks keep to real time. */
+  wallClock?: () => number;
   kvp?: KvpStore;
   /** The height of the ground at each point. Flat at 0 by default. */
   ground?: Ground;

@@ -32,7 +32,8 @@ export class SimulatedServer {
       reporter.fail(machine.originOf('server'), 'uncaught', messageOf(error), stackOf(error)),
     );
     if (options.aroundTick) loop.aroundTick = options.aroundTick;
-    const simulation = { loop, reporter, deadline, lua: await LuaModule.load(deadline) };
+    const lua = await LuaModule.load(deadline);
+    const simulation = { loop, reporter, deadline, lua, wallClock: options.wallClock };
     const store = options.kvp ?? new KvpStore();
     const machine: ServerMachine = new ServerMachine(simulation, store, options.onQuit);
 

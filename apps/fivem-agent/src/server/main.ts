@@ -3,6 +3,7 @@ import { registerExports } from './api/exports';
 import { registerConsoleCommand } from './commands/console';
 import { createProvider, startCompat } from './compat/compat';
 import { startEquipment } from './equipment/equipment';
+import { startLiveEvents } from './events/live-events';
 import { characterExports } from './frameworks/exports';
 import { startGameplay } from './gameplay';
 import { handlingExports } from './handling/exports';
@@ -29,6 +30,7 @@ registerExports(agent.mainThread, provider, {
   ...groundExports(agent, gameplay.places),
   ...searchExports(agent, gameplay.places),
   ...handlingExports(agent),
+  ...startLiveEvents(agent),
   ...itemExports(agent),
   ...lootExports(agent, gameplay.rewards),
   ...startLootboxes(agent, gameplay),

@@ -13,6 +13,7 @@ import { HELD_ITEM_EXPORTS, ITEM_DETAIL_EXPORTS } from './api/inventory-items';
 import { INVENTORY_SCREEN_EXPORTS } from './api/inventory-screen';
 import { SLOT_EXPORTS } from './api/inventory-slots';
 import { NETWORK_OBJECT_EXPORTS, SEARCH_EXPORTS, WORLD_ITEM_EXPORTS } from './api/inventory-world';
+import { LIVE_EVENT_EXPORTS } from './api/live-events';
 import { CLIENT_LOOTBOX_EXPORTS, LOOTBOX_EXPORTS } from './api/lootboxes';
 import { NPC_EXPORTS, TRAIT_EXPORTS } from './api/npcs';
 import { PACK_EXPORTS } from './api/packs';
@@ -127,6 +128,7 @@ export const SERVER_EXPORTS = {
   ...LOOTBOX_EXPORTS,
   ...PACK_EXPORTS,
   ...HANDLING_EXPORTS,
+  ...LIVE_EVENT_EXPORTS,
 } as const satisfies Declarations;
 
 export const CLIENT_ITEM_EXPORTS = {

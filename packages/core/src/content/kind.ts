@@ -21,6 +21,8 @@ export interface Kind<Data extends JsonObject = JsonObject> {
   references?(data: Data): Reference[];
   /** For documents that hold others of their kind: what is wrong with this one, given those. */
   nestingProblem?(key: string, find: (key: string) => Data | undefined): string | undefined;
+  /** For a document that alters others: their kinds, and on which servers. None means all servers. */
+  reach?(data: Data): { kinds: string[]; servers: string[] };
   /** What game clients may see. Without it, or with null, they get nothing. */
   clientView?(data: Data): JsonObject | null;
   /** The values, by path, that name an event, command or export, or hold Lua. */

@@ -31,6 +31,7 @@ export type LayerOutcome = {
 
 const TOP_DOWN = LAYERS.filter((layer) => layer !== 'retired').reverse();
 const BELOW_DERIVED = TOP_DOWN.filter((layer) => layer !== 'derived');
+const BELOW_EVENTS = TOP_DOWN.slice(TOP_DOWN.indexOf('event') + 1);
 
 /** The content that one server runs. */
 export class LayeredContent {
@@ -50,6 +51,11 @@ export class LayeredContent {
   /** What derived documents are made from: neither another of them nor a retired one. */
   underived(ref: DocumentRef): JsonObject | undefined {
     return this.topmost(ref, BELOW_DERIVED)?.data;
+  }
+
+  /** What live events are laid over. */
+  beneathEvents(ref: DocumentRef): JsonObject | undefined {
+    return this.topmost(ref, BELOW_EVENTS)?.data;
   }
 
   inLayer(layer: Layer, ref: DocumentRef): JsonObject | null | undefined {

@@ -1,5 +1,6 @@
 import type { DocumentRef } from '../content/document';
 import type { Kind } from '../content/kind';
+import { liveEventKind } from '../events/event';
 import { gangLocationTypeKind, gangRanksKind } from '../gangs';
 import { handlingKind } from '../handling/kind';
 import { slotLayoutKind } from '../inventory/layouts';
@@ -32,6 +33,7 @@ export const KINDS: readonly Kind[] = [
   inventorySizeKind,
   slotLayoutKind,
   handlingKind,
+  liveEventKind,
 ];
 
 export function findKind(name: string): Kind | undefined {

@@ -42,6 +42,8 @@ export const receiptProblemSchema = z.object({
 export const receiptSchema = contentHeadSchema.extend({
   problems: z.array(receiptProblemSchema).max(MAX_RECEIPT_PROBLEMS),
   problemCount: z.int().nonnegative(),
+  /** The keys of the live events that are running. */
+  events: z.array(z.string().max(200)).optional(),
 });
 
 export const contentReplySchema = z.discriminatedUnion('status', [

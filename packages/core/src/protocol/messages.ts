@@ -28,7 +28,7 @@ const fromAgent = {
       /** Random, and as lasting as the KVP store. */
       storeId: z.string().max(50).optional(),
     }),
-    reply: z.object({ serverName: z.string(), mode: z.string() }),
+    reply: z.object({ serverName: z.string(), mode: z.string(), serverId: z.string().optional() }),
   },
   /** Sent unasked when a problem comes or goes between releases. */
   receipt: { request: receiptSchema, reply: nothing },

@@ -19,6 +19,7 @@ export interface Simulation {
   readonly reporter: Reporter;
   readonly deadline: Deadline;
   readonly lua: LuaModule;
+  readonly wallClock?: () => number;
 }
 
 export type ResourceState = 'missing' | 'stopped' | 'starting' | 'started' | 'stopping';

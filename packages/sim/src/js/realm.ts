@@ -7,6 +7,7 @@ export interface Realm {
   readonly Error: ErrorConstructor;
   readonly Promise: PromiseConstructor;
   readonly Function: FunctionConstructor;
+  readonly Date: DateConstructor;
   readonly JSON: JSON;
   object(): Record<string, unknown>;
   array(...values: unknown[]): unknown[];
@@ -18,13 +19,14 @@ export const hostRealm: Realm = {
   Error,
   Promise,
   Function,
+  Date,
   JSON,
   object: () => ({}),
   array: (...values) => values,
 };
 
 const describeRealm = new CompiledScript(`({
-  global: globalThis, Object, Error, Promise, Function, JSON,
+  global: globalThis, Object, Error, Promise, Function, Date, JSON,
   object: () => ({}), array: (...values) => values,
 })`);
 

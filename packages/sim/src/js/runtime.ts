@@ -59,6 +59,8 @@ export class JsRuntime {
     for (const name of resource.manifest.values(isServer ? 'server_export' : 'export')) {
       exports.offer(name, () => global[name]);
     }
+    const { wallClock } = script.machine.simulation;
+    if (wallClock) this.realm.Date.now = wallClock;
     catchStrayErrors(script, this.realm);
   }
 

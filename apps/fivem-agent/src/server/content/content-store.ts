@@ -14,16 +14,20 @@ import {
   parseKnownFields,
   unknownFields,
 } from '@hotdrop/core/content';
+import type { KeyedEvent } from '@hotdrop/core/events';
 import { itemKind } from '@hotdrop/core/items';
 import { derivedKeyOf, deriveItem, findKind } from '@hotdrop/core/kinds';
 import { lootTableKind } from '@hotdrop/core/loot';
 import type { Report } from '@hotdrop/core/protocol';
+import { EventLayer } from '../events/event-layer';
 import { guarded } from '../runtime/log';
+import { Signal } from '../runtime/signal';
 import type { Journal, Write } from '../storage/journal';
 import { ContentProblems } from './problems';
 
 // A derived item is stored so that it can retire even if a script's table brought it about.
 const STORED_LAYERS: Layer[] = ['retired', 'custom', 'release', 'preview', 'derived'];
+const IDENTITY_KEY = 'identity';
 
 export type LiveDocument<Data> = { data: Data; layer: Layer; retired: boolean };
 
@@ -43,6 +47,10 @@ function layerWrite(layer: Layer, { data, ...ref }: LayerEdit): Write {
 export class ContentStore {
   readonly layers = new LayeredContent((kind) => findKind(kind)?.retires ?? false);
   readonly problems = new ContentProblems();
+  /** Told after the content has switched, whenever a live event has started or ended. */
+  readonly eventTurns = new Signal('Following live events');
+  private readonly events: EventLayer;
+  private toldOfEvents: string[];
   private readonly live = new Map<string, Map<string, LiveDocument<JsonObject>>>();
   private readonly appliers = new Map<string, Array<(key: string) => void>>();
 
@@ -57,9 +65,17 @@ export class ContentStore {
         });
       }
     }
-    const { writes } = this.editLayer('derived', this.derivedFrom(this.layers.allRefs()));
+    const serverId = journal.read<{ serverId: string }>(IDENTITY_KEY)?.serverId;
+    this.events = new EventLayer(this.layers, this.problems, serverId);
+    const refs = this.layers.allRefs();
+    const { writes } = this.editAbove(this.events.follow(refs), refs);
     if (writes.length > 0) journal.commit(writes);
+    this.toldOfEvents = this.runningEvents.map(({ key }) => key);
     for (const ref of this.layers.allRefs()) this.interpret(ref);
+  }
+
+  get runningEvents(): KeyedEvent[] {
+    return this.events.running;
   }
 
   get<Data extends JsonObject>(kind: Kind<Data>, key: string): LiveDocument<Data> | undefined {
@@ -92,9 +108,21 @@ export class ContentStore {
   /** Stores the edits in one record and switches to all of them before any applier runs. */
   edit(layer: LiveLayer, edits: LayerEdit[], { writes = [], report }: Alongside = {}): void {
     const own = this.editLayer(layer, edits);
-    const derived = this.editLayer('derived', this.derivedFrom(edits));
-    this.journal.commit([...own.writes, ...derived.writes, ...writes], report);
-    this.switchTo([...own.changed, ...derived.changed]);
+    const above = this.editAbove(this.events.follow(edits), edits);
+    this.journal.commit([...own.writes, ...above.writes, ...writes], report);
+    this.switchTo([...own.changed, ...above.changed]);
+  }
+
+  /** Starts and ends the live events whose time has come. */
+  followClock(): void {
+    if (this.events.isOutOfDate) this.reckonEvents([]);
+  }
+
+  /** What the dashboard calls this server. Kept, as an event may be for chosen servers only. */
+  identifyAs(serverId: string): void {
+    if (serverId === this.events.serverId) return;
+    this.events.serverId = serverId;
+    this.reckonEvents([[IDENTITY_KEY, { serverId }]]);
   }
 
   /** Takes in the last definitions of items that this server has no trace of. */
@@ -110,6 +138,22 @@ export class ContentStore {
     this.layers.forget(ref);
     this.journal.commit([layerWrite('retired', ref)]);
     this.switchTo([ref]);
+  }
+
+  private reckonEvents(alongside: Write[]): void {
+    const { changed, writes } = this.editAbove(this.events.reckon(), []);
+    if (writes.length + alongside.length > 0) this.journal.commit([...writes, ...alongside]);
+    this.switchTo(changed);
+  }
+
+  /** Edits the layers that are worked out from the others, of which `beneath` have changed. */
+  private editAbove(eventEdits: LayerEdit[], beneath: DocumentRef[]) {
+    const events = this.editLayer('event', eventEdits);
+    const derived = this.editLayer('derived', this.derivedFrom([...beneath, ...eventEdits]));
+    return {
+      changed: [...events.changed, ...derived.changed],
+      writes: [...events.writes, ...derived.writes],
+    };
   }
 
   private editLayer(layer: LiveLayer, edits: LayerEdit[]) {
@@ -141,6 +185,10 @@ export class ContentStore {
     for (const { kind, key } of changed) {
       for (const apply of this.appliers.get(kind) ?? []) apply(key);
     }
+    const running = this.runningEvents.map(({ key }) => key);
+    if (jsonEquals(running, this.toldOfEvents)) return;
+    this.toldOfEvents = running;
+    this.eventTurns.tell();
   }
 
   private interpret(ref: DocumentRef): void {

@@ -1,7 +1,7 @@
 import { type DocumentRef, documentId } from '@hotdrop/core/content';
 import { MAX_RECEIPT_PROBLEMS, type ReceiptProblem } from '@hotdrop/core/protocol';
 
-type ProblemCode = 'unsupported' | 'not_taken' | 'not_usable' | 'model_failed';
+type ProblemCode = 'unsupported' | 'not_taken' | 'not_usable' | 'model_failed' | 'skipped';
 
 /** The documents that this server stores but cannot run in full, for its receipts. */
 export class ContentProblems {

@@ -36,7 +36,8 @@ export class Releases {
   }
 
   receipt(): Receipt {
-    return { ...this.head, ...this.content.problems.summary() };
+    const events = this.content.runningEvents.map(({ key }) => key);
+    return { ...this.head, ...this.content.problems.summary(), events };
   }
 
   receive({ transfer, index, last, changes }: ContentPart): ContentReply {

@@ -34,7 +34,8 @@ export class DashboardLink {
       this.connection?.close(`The dashboard closed the connection. ${message}`),
     );
     journal.onReport(() => this.reporter?.wake());
-    content.problems.onChange(() => this.reporter?.problemsChanged());
+    content.problems.onChange(() => this.reporter?.receiptChanged());
+    content.eventTurns.listen(() => this.reporter?.receiptChanged());
     bridges.changes.listen(() => this.reporter?.setupChanged());
     gameplay.gangLocations.changes.listen(() => this.reporter?.gangLocationsChanged());
     inventory.passes.listen(() => this.reporter?.setupChanged());
@@ -94,7 +95,8 @@ export class DashboardLink {
       maxPlayers: GetConvarInt('sv_maxClients', 0),
       storeId: this.storeId,
     };
-    connection.ask('hello', hello, ({ serverName, mode }) => {
+    connection.ask('hello', hello, ({ serverName, mode, serverId }) => {
+      if (serverId) content.identifyAs(serverId);
       this.greeting = { text: `connected to ${url} as "${serverName}" (${mode}).`, at: Date.now() };
       this.lastProblem = '';
       log.info(`Dashboard: ${this.describe()}`);

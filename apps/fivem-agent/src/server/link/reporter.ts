@@ -43,7 +43,7 @@ export class Reporter {
     this.wake();
   }
 
-  problemsChanged(): void {
+  receiptChanged(): void {
     this.owesReceipt = true;
     this.wake();
   }

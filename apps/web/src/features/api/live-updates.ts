@@ -26,9 +26,10 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
     trpc.inventories.get,
     trpc.map.placements,
     trpc.loot,
+    trpc.events,
   ],
   scriptItems: [trpc.scriptItems, trpc.players.get, trpc.inventories.get],
-  servers: [trpc.servers],
+  servers: [trpc.servers, trpc.events.running],
   players: [trpc.players, trpc.inventories.get, trpc.inventories.list],
   inventories: [trpc.players.get, trpc.inventories],
   recoveries: [

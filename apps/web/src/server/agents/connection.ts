@@ -113,7 +113,7 @@ export class AgentConnection {
         this.content = await ContentSync.from(services, server, this.channel, hello);
         await storeReceipt(services, server.id, receipt);
         this.deliverCommands();
-        return { serverName: server.name, mode: server.mode };
+        return { serverName: server.name, mode: server.mode, serverId: server.id };
       },
       receipt: (receipt) => afterHello(async () => this.content?.noteReceipt(receipt)),
       setup: (setup) => afterHello(() => storeSetup(services, server.id, setup)),

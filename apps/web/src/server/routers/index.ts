@@ -1,5 +1,6 @@
 import { router } from '../trpc/procedures';
 import { contentRouter, scriptItemsRouter } from './content';
+import { eventsRouter } from './events';
 import { exportsRouter } from './exports';
 import { importsRouter } from './imports';
 import { inventoriesRouter } from './inventories';
@@ -18,6 +19,7 @@ export const appRouter = router({
   audit: auditRouter,
   commands: commandsRouter,
   content: contentRouter,
+  events: eventsRouter,
   exports: exportsRouter,
   imports: importsRouter,
   inventories: inventoriesRouter,

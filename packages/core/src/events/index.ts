@@ -1,0 +1,6 @@
+export * from './changes';
+export * from './clashes';
+export * from './event';
+export * from './occurrences';
+export * from './overlay';
+export * from './schedule';
