@@ -1,3 +1,21 @@
+CREATE TABLE `alerts` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`server_id` text NOT NULL,
+	`type` text NOT NULL,
+	`key` text NOT NULL,
+	`unit` text NOT NULL,
+	`item` text NOT NULL,
+	`serial` text,
+	`title` text NOT NULL,
+	`message` text NOT NULL,
+	`raised_at` integer NOT NULL,
+	`dismissed_at` integer,
+	`dismissed_by` text,
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `alerts_by_key` ON `alerts` (`server_id`,`type`,`key`);--> statement-breakpoint
+CREATE INDEX `alerts_by_dismissal` ON `alerts` (`dismissed_at`,`id`);--> statement-breakpoint
 CREATE TABLE `accounts` (
 	`id` text PRIMARY KEY NOT NULL,
 	`user_id` text NOT NULL,

@@ -1,5 +1,6 @@
 export { type Database, openDatabase } from './database';
 export type { Queries } from './queries';
+export type { AlertRow, NewAlert } from './queries/alerts';
 export type { AuditActor, AuditEvent, AuditRow } from './queries/audit';
 export type { CharacterFilter, CharacterRef } from './queries/characters';
 export type { CommandFilter, CommandRow } from './queries/commands';

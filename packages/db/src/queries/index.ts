@@ -1,3 +1,4 @@
+import { alertQueries } from './alerts';
 import { auditQueries } from './audit';
 import { characterQueries } from './characters';
 import { commandQueries } from './commands';
@@ -26,6 +27,7 @@ import { worldQueries } from './world';
 
 export function createQueries(orm: Orm) {
   return {
+    alerts: alertQueries(orm),
     audit: auditQueries(orm),
     characters: characterQueries(orm),
     commands: commandQueries(orm),

@@ -1,3 +1,4 @@
+export * from './alerts';
 export * from './auth';
 export * from './content';
 export * from './copies';
