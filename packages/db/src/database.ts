@@ -3,7 +3,7 @@ import { drizzle, type RemoteCallback } from 'drizzle-orm/sqlite-proxy';
 import { migrate } from './migrate';
 import { createQueries, type Queries } from './queries';
 import type { Orm } from './queries/support';
-import { account, session, user, verification } from './schema';
+import { account, session, twoFactor, user, verification } from './schema';
 import { sqliteDriver } from './sqlite-driver';
 import { LOCK_DEADLINE_MS, Turns } from './turns';
 
@@ -57,7 +57,7 @@ export async function openDatabase(file: string, migrationsFolder: string): Prom
 
   return {
     ...createQueries(orm),
-    auth: { orm, schema: { user, session, account, verification } },
+    auth: { orm, schema: { user, session, account, verification, twoFactor } },
 
     transaction: (work) =>
       turns.write(async () => {

@@ -8,6 +8,8 @@ export type { DocumentFilter, DocumentOrder, DocumentRow } from './queries/docum
 export type { HistoryRow } from './queries/history';
 export type { InventoryFilter, StackFilter } from './queries/inspection';
 export type { Mirrored } from './queries/inventories';
+export type { Invitation } from './queries/invitations';
+export type { DiscordAccount, Login } from './queries/logins';
 export type { Member } from './queries/members';
 export type { RecoveryRow } from './queries/recoveries';
 export type { ReferenceRow } from './queries/references';

@@ -8,7 +8,9 @@ import { holderQueries } from './holders';
 import { imageQueries } from './images';
 import { inspectionQueries } from './inspection';
 import { inventoryQueries } from './inventories';
+import { invitationQueries } from './invitations';
 import { ledgerQueries } from './ledger';
+import { loginQueries } from './logins';
 import { memberQueries } from './members';
 import { pastQueries } from './past';
 import { placedPackQueries } from './placed-packs';
@@ -18,6 +20,7 @@ import { releaseQueries } from './releases';
 import { rewardQueries } from './rewards';
 import { scriptItemQueries } from './script-items';
 import { serverQueries } from './servers';
+import { sessionQueries } from './sessions';
 import { settingQueries } from './settings';
 import { spawnQueries } from './spawns';
 import type { Orm } from './support';
@@ -37,7 +40,9 @@ export function createQueries(orm: Orm) {
     images: imageQueries(orm),
     inspection: inspectionQueries(orm),
     inventories: inventoryQueries(orm),
+    invitations: invitationQueries(orm),
     ledger: ledgerQueries(orm),
+    logins: loginQueries(orm),
     members: memberQueries(orm),
     past: pastQueries(orm),
     placedPacks: placedPackQueries(orm),
@@ -47,6 +52,7 @@ export function createQueries(orm: Orm) {
     rewards: rewardQueries(orm),
     scriptItems: scriptItemQueries(orm),
     servers: serverQueries(orm),
+    sessions: sessionQueries(orm),
     settings: settingQueries(orm),
     spawns: spawnQueries(orm),
     tallies: tallyQueries(orm),

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, gt, inArray } from 'drizzle-orm';
-import { account, session, user } from '../schema';
+import { session, user } from '../schema';
+import { loginQueries } from './logins';
 import { batches, type Orm } from './support';
 
 export type Member = { id: string; name: string; role: string; createdAt: number };
@@ -16,10 +17,9 @@ export function memberQueries(orm: Orm) {
       return rows.map(memberOf);
     },
 
-    /** Writes the rows of a better-auth password login, so that they can join a transaction. */
-    async add(login: { username: string; passwordHash: string; role: string }): Promise<Member> {
+    /** Writes the rows of a better-auth user, so that they can join a transaction. */
+    async add(login: { username: string; passwordHash?: string; role: string }): Promise<Member> {
       const id = randomUUID();
-      const timestamps = { createdAt: new Date(), updatedAt: new Date() };
       const row = {
         id,
         name: login.username,
@@ -30,17 +30,12 @@ export function memberQueries(orm: Orm) {
         username: login.username.toLowerCase(),
         displayUsername: login.username,
         role: login.role,
-        ...timestamps,
+        twoFactorEnabled: false,
+        createdAt: new Date(),
+        updatedAt: new Date(),
       };
       await orm.insert(user).values(row);
-      await orm.insert(account).values({
-        id: randomUUID(),
-        userId: id,
-        accountId: id,
-        providerId: 'credential',
-        password: login.passwordHash,
-        ...timestamps,
-      });
+      if (login.passwordHash) await loginQueries(orm).setPassword(id, login.passwordHash);
       return memberOf(row);
     },
 

@@ -1,7 +1,7 @@
-import { index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core';
-import { boolean } from './columns';
+import { index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core';
+import { boolean, time } from './columns';
 
-// better-auth reads and writes these tables, and fixes their names and fields.
+// better-auth reads and writes all but the last of these tables, and fixes their names and fields.
 
 const date = () => integer({ mode: 'timestamp_ms' });
 const timestamps = () => ({ createdAt: date().notNull(), updatedAt: date().notNull() });
@@ -15,6 +15,7 @@ export const user = sqliteTable('users', {
   username: text().unique(),
   displayUsername: text(),
   role: text().notNull().default('viewer'),
+  twoFactorEnabled: boolean().notNull().default(false),
   ...timestamps(),
 });
 
@@ -51,9 +52,14 @@ export const account = sqliteTable(
     accessTokenExpiresAt: date(),
     refreshTokenExpiresAt: date(),
     scope: text(),
+    /** Hotdrop's own: the name on Discord, which is only ever shown. */
+    label: text(),
     ...timestamps(),
   },
-  (table) => [index('accounts_by_user').on(table.userId)],
+  (table) => [
+    uniqueIndex('accounts_by_user').on(table.userId, table.providerId),
+    uniqueIndex('accounts_by_provider').on(table.providerId, table.accountId),
+  ],
 );
 
 export const verification = sqliteTable('verifications', {
@@ -62,4 +68,24 @@ export const verification = sqliteTable('verifications', {
   value: text().notNull(),
   expiresAt: date().notNull(),
   ...timestamps(),
+});
+
+export const twoFactor = sqliteTable('two_factors', {
+  id: text().primaryKey(),
+  userId: userId().unique(),
+  secret: text().notNull(),
+  backupCodes: text().notNull(),
+  verified: boolean().notNull(),
+  failedVerificationCount: integer().notNull().default(0),
+  lockedUntil: date(),
+});
+
+export const invitations = sqliteTable('invitations', {
+  id: text().primaryKey(),
+  tokenHash: text().notNull().unique(),
+  role: text().notNull(),
+  note: text().notNull(),
+  makerId: userId(),
+  createdAt: time().notNull(),
+  expiresAt: time().notNull(),
 });
