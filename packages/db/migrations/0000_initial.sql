@@ -99,6 +99,42 @@ CREATE TABLE `verifications` (
 	`updated_at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `api_keys` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`secret_hash` text NOT NULL,
+	`rights` text NOT NULL,
+	`maker_id` text NOT NULL,
+	`maker_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`expires_at` integer,
+	`last_used_at` integer,
+	`revoked_at` integer
+);
+--> statement-breakpoint
+CREATE TABLE `webhook_deliveries` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`webhook_id` text NOT NULL,
+	`notice` text NOT NULL,
+	`state` text NOT NULL,
+	`failures` integer NOT NULL,
+	`problem` text,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`webhook_id`) REFERENCES `webhooks`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `deliveries_by_webhook` ON `webhook_deliveries` (`webhook_id`,`state`,`id`);--> statement-breakpoint
+CREATE TABLE `webhooks` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`address` text NOT NULL,
+	`cursors` text NOT NULL,
+	`large_grant_value` integer NOT NULL,
+	`off_reason` text,
+	`not_before` integer NOT NULL,
+	`created_at` integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `document_references` (
 	`kind` text NOT NULL,
 	`key` text NOT NULL,
@@ -272,6 +308,7 @@ CREATE TABLE `characters` (
 	`name` text NOT NULL,
 	`search_text` text NOT NULL,
 	`profile` text,
+	`identifiers` text DEFAULT '' NOT NULL,
 	`source` integer,
 	`last_seen_at` integer NOT NULL,
 	PRIMARY KEY(`server_id`, `character_id`),

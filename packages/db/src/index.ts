@@ -1,6 +1,7 @@
 export { type Database, openDatabase } from './database';
 export type { Queries } from './queries';
 export type { AlertRow, NewAlert } from './queries/alerts';
+export type { ApiKeyRow } from './queries/api-keys';
 export type { AuditActor, AuditEvent, AuditRow } from './queries/audit';
 export type { CharacterFilter, CharacterRef } from './queries/characters';
 export type { CommandFilter, CommandRow } from './queries/commands';
@@ -20,5 +21,7 @@ export type { ServerRow } from './queries/servers';
 export type { SpawnRow } from './queries/spawns';
 export type { Page } from './queries/support';
 export type { LedgerFilter, LedgerRow } from './queries/trails';
+export type { DeliveryRow, WebhookRow } from './queries/webhooks';
+export type { Notice } from './schema/automation';
 export { COMMAND_STATES } from './schema/players';
 export type { Audience, Gift } from './schema/spawns';

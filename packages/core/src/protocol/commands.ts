@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Permission } from '../access';
-import { balanceSchema } from '../characters/money';
+import { balanceSchema, MAX_BALANCE } from '../characters/money';
 import { GROUP_TYPES, groupSchema } from '../characters/profile';
 import { integer } from '../content/fields';
 import { keySchema } from '../content/key';
@@ -14,6 +14,7 @@ export const characterIdSchema = z.string().min(1).max(200);
 export const itemCountSchema = integer(1, MAX_ITEM_COUNT);
 /** How many packs or cases one spawn gives each player. */
 export const spawnCountSchema = integer(1, 100);
+export const moneyAmountSchema = integer(1, MAX_BALANCE);
 
 const characterActionSchemas = [
   z.object({ type: z.literal('give'), item: keySchema, count: itemCountSchema }),
@@ -21,6 +22,11 @@ const characterActionSchemas = [
   z.object({ type: z.literal('rollLoot'), table: keySchema }),
   z.object({ type: z.literal('setGroup'), as: z.enum(GROUP_TYPES), group: groupSchema.nullable() }),
   z.object({ type: z.literal('setMoney'), account: z.string().max(50), balance: balanceSchema }),
+  z.object({
+    type: z.literal('giveMoney'),
+    account: z.string().max(50),
+    amount: moneyAmountSchema,
+  }),
 ] as const;
 
 export const commandActionSchema = z.discriminatedUnion('type', [
@@ -38,6 +44,7 @@ export const COMMAND_PERMISSIONS: Record<CommandAction['type'], Permission> = {
   rollLoot: 'players.give',
   setGroup: 'players.edit',
   setMoney: 'players.edit',
+  giveMoney: 'players.edit',
   addItems: 'players.give',
   takeStack: 'players.take',
   moveStack: 'inventories.move',

@@ -91,7 +91,11 @@ export const sentEntrySchema = journalEntrySchema.or(
     })),
 );
 
-export const onlineCharacterSchema = characterSchema.extend({ source: z.int() });
+export const onlineCharacterSchema = characterSchema.extend({
+  source: z.int(),
+  /** Of the player's accounts, such as `license:…` and `discord:…`. Never their IP address. */
+  identifiers: z.array(z.string()).optional(),
+});
 
 export const presenceSchema = z.object({
   online: z.array(onlineCharacterSchema).max(4096),

@@ -6,12 +6,14 @@ import { batches, containsWords, fromInsert, type Orm, type Page, searchTextOf }
 export type CharacterRef = { serverId: string; characterId: string };
 export type CharacterFilter = { serverId?: string; search?: string; online?: boolean };
 
-type ReportedCharacter = Omit<OnlineCharacter, 'source'>;
+type ReportedCharacter = Omit<OnlineCharacter, 'source' | 'identifiers'>;
 
 function rowOf(serverId: string, character: ReportedCharacter, lastSeenAt: number) {
   const searchText = searchTextOf(character.name, character.characterId);
   return { ...character, serverId, searchText, lastSeenAt };
 }
+
+const spaced = (identifiers: string[]) => ` ${identifiers.join(' ').toLowerCase()} `;
 
 const AS_REPORTED = {
   ...fromInsert('name', 'searchText'),
@@ -47,6 +49,14 @@ export function characterQueries(orm: Orm) {
         );
       }
       return rows;
+    },
+
+    /** The characters of one player, the most recently seen first. */
+    async ofIdentifier(onServer: string, identifier: string) {
+      const holds = sql`replace(${characters.identifiers}, ${spaced([identifier])}, '') <> ${characters.identifiers}`;
+      return withServer()
+        .where(and(eq(serverId, onServer), holds))
+        .orderBy(isNull(source), desc(lastSeenAt));
     },
 
     async roster(onServer: string, filter: { onlineOnly: boolean; job?: string }) {
@@ -93,14 +103,17 @@ export function characterQueries(orm: Orm) {
     },
 
     async markOnline(onServer: string, online: OnlineCharacter[]): Promise<void> {
-      const rows = online.map((character) => rowOf(onServer, character, Date.now()));
+      const rows = online.map((character) => ({
+        ...rowOf(onServer, character, Date.now()),
+        identifiers: spaced(character.identifiers ?? []),
+      }));
       for (const batch of batches(rows)) {
         await orm
           .insert(characters)
           .values(batch)
           .onConflictDoUpdate({
             target: [serverId, characterId],
-            set: { ...AS_REPORTED, ...fromInsert('source', 'lastSeenAt') },
+            set: { ...AS_REPORTED, ...fromInsert('source', 'identifiers', 'lastSeenAt') },
           });
       }
     },

@@ -1,4 +1,5 @@
 import { alertQueries } from './alerts';
+import { apiKeyQueries } from './api-keys';
 import { auditQueries } from './audit';
 import { characterQueries } from './characters';
 import { commandQueries } from './commands';
@@ -26,11 +27,13 @@ import { spawnQueries } from './spawns';
 import type { Orm } from './support';
 import { tallyQueries } from './tallies';
 import { trailQueries } from './trails';
+import { webhookQueries } from './webhooks';
 import { worldQueries } from './world';
 
 export function createQueries(orm: Orm) {
   return {
     alerts: alertQueries(orm),
+    apiKeys: apiKeyQueries(orm),
     audit: auditQueries(orm),
     characters: characterQueries(orm),
     commands: commandQueries(orm),
@@ -57,6 +60,7 @@ export function createQueries(orm: Orm) {
     spawns: spawnQueries(orm),
     tallies: tallyQueries(orm),
     trails: trailQueries(orm),
+    webhooks: webhookQueries(orm),
     world: worldQueries(orm),
   };
 }

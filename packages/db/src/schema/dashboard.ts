@@ -5,7 +5,7 @@ import { json, serial, time } from './columns';
 export const auditLog = sqliteTable('audit_log', {
   id: serial(),
   at: time().notNull(),
-  actorType: text({ enum: ['user', 'cli', 'script', 'system'] }).notNull(),
+  actorType: text({ enum: ['user', 'key', 'cli', 'script', 'system'] }).notNull(),
   actorId: text(),
   actorName: text().notNull(),
   action: text().notNull(),

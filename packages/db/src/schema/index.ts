@@ -1,5 +1,6 @@
 export * from './alerts';
 export * from './auth';
+export * from './automation';
 export * from './content';
 export * from './copies';
 export * from './dashboard';

@@ -13,6 +13,8 @@ export const characters = sqliteTable(
     name: text().notNull(),
     searchText: text().notNull(),
     profile: json<Profile>(),
+    /** Of the player's accounts at their last login, each between two spaces. */
+    identifiers: text().notNull().default(''),
     /** The player's server id while they are online. */
     source: integer(),
     lastSeenAt: time().notNull(),

@@ -22,4 +22,12 @@ export const characterCommands: CommandHandlers<CharacterAction> = {
     const delta = balance - (framework.profile(characterId)?.money[account] ?? 0);
     return framework.changeMoney(characterId, account, delta, operation);
   },
+
+  giveMoney({ account, amount }, { agent: { framework, journal }, risks, characterId, operation }) {
+    const paying = framework.changeMoney(characterId, account, amount, operation);
+    if (framework.driver?.setGroup) return paying;
+    // A framework saves in its own time, so a crash can part the money from its command.
+    const risk = { characterId, items: [], isMoney: true, stake: operation.commandId };
+    return journal.together(risks.take(risk, paying));
+  },
 };

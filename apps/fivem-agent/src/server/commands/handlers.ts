@@ -1,6 +1,7 @@
 import type { Command, CommandAction } from '@hotdrop/core/protocol';
 import type { Agent } from '../agent';
 import type { Gameplay } from '../gameplay';
+import type { Risks } from '../inventory/foreign/risks';
 import type { Operation } from '../inventory/operations';
 import type { PortResult } from '../ports/results';
 import type { Task } from '../runtime/task';
@@ -9,8 +10,10 @@ import type { Task } from '../runtime/task';
 export type CommandContext = Required<Pick<Command, 'characterId' | 'inventoryId'>> & {
   agent: Agent;
   gameplay: Gameplay;
+  /** The stake is a command's id. One that ends in doubt then needs checking. */
+  risks: Risks<string>;
   /** Holds the command's id. A success must be recorded with it, in the record of its effect. */
-  operation: Operation;
+  operation: Operation & { commandId: string };
 };
 
 export type CommandHandler<Action> = (

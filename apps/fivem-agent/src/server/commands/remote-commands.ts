@@ -10,6 +10,7 @@ import { listItems } from '../actions/wording';
 import type { Agent } from '../agent';
 import type { Gameplay } from '../gameplay';
 import { staffCommands } from '../inspection/staff-commands';
+import { Risks } from '../inventory/foreign/risks';
 import { rewardCommands } from '../loot/reward-commands';
 import { packCommands } from '../packs/pack-commands';
 import { NOT_LOADED, type PortResult, refusal, UNCERTAIN } from '../ports/results';
@@ -45,11 +46,13 @@ const NOTICES: Partial<Record<CommandAction['type'], 'items.received' | 'items.r
 /** Commands with the same one run in their order. */
 const lineOf = ({ characterId, inventoryId }: Command) => characterId ?? inventoryId ?? '';
 
-const movesItems = ({ type }: CommandAction) => type !== 'setGroup' && type !== 'setMoney';
+const movesItems = ({ type }: CommandAction) =>
+  type !== 'setGroup' && type !== 'setMoney' && type !== 'giveMoney';
 
 /** Runs each command from the dashboard at most once, and a character's in their order. */
 export class RemoteCommands {
   private readonly unsaved: UnsavedCommands;
+  private readonly risks: Risks<string>;
   private readonly lastInLine = new Map<string, PromiseLike<unknown>>();
 
   constructor(
@@ -59,6 +62,7 @@ export class RemoteCommands {
     const { mainThread, journal, operations, inventory } = agent;
     operations.forgetOldCommands();
     this.unsaved = new UnsavedCommands(mainThread, journal, operations, inventory);
+    this.risks = new Risks<string>(agent, 'command', (id, why) => operations.recordDoubt(id, why));
   }
 
   /** Null means that nothing happened, because the character or their inventory is not loaded. */
@@ -110,11 +114,11 @@ export class RemoteCommands {
   }
 
   private *perform(command: Command, action: CommandAction): Task<PortResult> {
-    const { agent, gameplay } = this;
+    const { agent, gameplay, risks } = this;
     const { id: commandId, characterId = '', inventoryId = '', staff, reason } = command;
     const operation = { cause: 'staff', by: staff, note: reason, commandId };
     const handler = HANDLERS[action.type] as CommandHandler<CommandAction>;
-    const result = handler(action, { agent, gameplay, characterId, inventoryId, operation });
+    const result = handler(action, { agent, gameplay, risks, characterId, inventoryId, operation });
     return 'ok' in result ? result : yield* result;
   }
 

@@ -119,7 +119,11 @@ export class Reporter {
     this.changedCharacters.clear();
     const online = changed
       .flatMap((characterId) => framework.byCharacterId(characterId) ?? [])
-      .map((each) => ({ ...each, profile: framework.lastProfile(each.characterId) }));
+      .map((each) => ({
+        ...each,
+        profile: framework.lastProfile(each.characterId),
+        identifiers: getPlayerIdentifiers(each.source).filter((id) => !id.startsWith('ip:')),
+      }));
     const offline = changed.filter((characterId) => !framework.byCharacterId(characterId));
 
     const [first = [], ...rest] = this.readCopies(changed.map(playerInventoryId));

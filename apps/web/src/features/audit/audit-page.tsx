@@ -36,7 +36,13 @@ const SUBJECTS = [
 
 const subjectParser = parseAsStringLiteral(SUBJECTS.map(({ value }) => value)).withDefault('all');
 
-const ACTOR_TYPES = { user: 'Staff', cli: 'Command line', script: 'Script', system: 'System' };
+const ACTOR_TYPES = {
+  key: 'API key',
+  user: 'Staff',
+  cli: 'Command line',
+  script: 'Script',
+  system: 'System',
+};
 
 const COLUMNS: Column<AuditEntry>[] = [
   {

@@ -22,6 +22,7 @@ const ACTIONS: Record<string, string> = {
   'player.rollLoot': 'Rolled loot',
   'player.setGroup': 'Set a job or gang',
   'player.setMoney': 'Set a balance',
+  'player.giveMoney': 'Gave money',
   'player.checkCommand': 'Checked a command',
   'player.cancelCommand': 'Cancelled a command',
   'player.releaseReward': 'Gave a waiting reward',

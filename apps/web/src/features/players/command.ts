@@ -45,6 +45,8 @@ export function describeAction(action: CommandAction): string {
       return `Roll ${action.table}`;
     case 'setMoney':
       return `Set ${accountLabel(action.account).toLowerCase()} to ${formatNumber(action.balance)}`;
+    case 'giveMoney':
+      return `Give ${formatNumber(action.amount)} ${accountLabel(action.account).toLowerCase()}`;
     case 'setGroup':
       return action.group
         ? `Set ${action.as} to ${describeGroup(action.group)}`
