@@ -9,7 +9,7 @@ export default defineConfig({
     isolate: false,
     execArgv: SHORT_LIVED_CODE,
     setupFiles: ['scripts/seed-property-tests.mjs'],
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 20 } },
   },

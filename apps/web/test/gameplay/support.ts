@@ -28,12 +28,12 @@ export function forging(client) {
   const screens = () => fed(client, 'screen');
   const screen = () => screens().at(-1);
   const send = (request, id = screen().id) => client.emitNet('hotdrop:screen', id, request);
-  let chosenAt = 0;
+  let allowedAt = 0;
 
   async function choose(choice) {
     // Under the server's rate limit, and after it has seen any move.
-    await sleep(Math.max(30, chosenAt + 480 - Date.now()));
-    chosenAt = Date.now();
+    await sleep(Math.max(30, allowedAt - Date.now()));
+    allowedAt = Date.now() + 480;
     client.emitNet('hotdrop:choose', choice);
   }
 
@@ -44,18 +44,21 @@ export function forging(client) {
     return list()[before];
   }
 
+  async function answerTo(choice, list) {
+    const answer = await next(list, () => choose(choice));
+    // A busy server hears a choice late, and its limit counts from then.
+    allowedAt = Date.now() + 410;
+    return answer;
+  }
+
   const answers = () => screens().filter((each) => !each || each.notice);
   return {
     screen,
     send,
     choose,
     /** Chooses, and gives the message that comes back. */
-    told: (choice) =>
-      next(
-        () => fed(client, 'notice'),
-        () => choose(choice),
-      ),
-    open: (choice) => next(screens, () => choose(choice)),
+    told: (choice) => answerTo(choice, () => fed(client, 'notice')),
+    open: (choice) => answerTo(choice, screens),
     /** Gives the screen's answer. */
     ask: async (request, id = undefined) =>
       (await next(answers, () => sleep(110).then(() => send(request, id))))?.notice.text,
