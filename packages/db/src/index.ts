@@ -16,6 +16,7 @@ export type { RecoveryRow } from './queries/recoveries';
 export type { ReferenceRow } from './queries/references';
 export type { ReleaseChange, ReleaseRow } from './queries/releases';
 export type { RewardFilter } from './queries/rewards';
+export type { RoleRow } from './queries/roles';
 export type { ScriptItemRow } from './queries/script-items';
 export type { ServerRow } from './queries/servers';
 export type { SpawnRow } from './queries/spawns';

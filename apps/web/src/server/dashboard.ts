@@ -61,7 +61,7 @@ export async function startDashboard(
   const transfers = new Transfers(config.dataDir);
   await transfers.clear();
 
-  const sessions = new Sessions(auth, services.changes);
+  const sessions = new Sessions(auth, services);
   const agents = new AgentHub(services, config, log);
   const sandbox = new Sandbox({ ...services, agents }, { dataDir: config.dataDir, url, log });
   const app: App = { ...services, config, log, sessions, setup, agents, sandbox, transfers };

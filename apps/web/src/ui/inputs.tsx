@@ -27,7 +27,7 @@ export function Textarea({ className, ...props }: ComponentProps<'textarea'>) {
   );
 }
 
-export type Choice<Value extends string = string> = { value: Value; label: string };
+export type Choice<Value extends string = string> = { value: Value; label: string; disabled?: boolean };
 
 type SelectProps<Value extends string> = Omit<ComponentProps<'select'>, 'value' | 'onChange'> & {
   value: Value;
@@ -51,8 +51,8 @@ export function Select<Value extends string>({
         }}
         {...props}
       >
-        {choices.map(({ value, label }) => (
-          <option key={value} value={value}>
+        {choices.map(({ value, label, disabled }) => (
+          <option key={value} value={value} disabled={disabled}>
             {label}
           </option>
         ))}

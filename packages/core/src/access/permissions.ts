@@ -32,6 +32,8 @@ export const PERMISSIONS = {
 
 export type Permission = keyof typeof PERMISSIONS;
 
+export const ALL_PERMISSIONS = Object.keys(PERMISSIONS) as Permission[];
+
 export const ROLES = ['owner', 'admin', 'editor', 'viewer'] as const;
 export type Role = (typeof ROLES)[number];
 

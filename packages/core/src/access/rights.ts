@@ -16,8 +16,8 @@ export function can(rights: Rights, permission: Permission, target: Target = {})
   const { kinds, servers } = limitOf(rights, permission);
   const isAmong = (list: readonly string[] | undefined, value: string | undefined) =>
     !list || value === undefined || list.includes(value);
-  const isWithin = isAmong(kinds, target.kind) && isAmong(servers, target.serverId);
-  return rights.permissions.includes(permission) && isWithin;
+  const isInside = isAmong(kinds, target.kind) && isAmong(servers, target.serverId);
+  return rights.permissions.includes(permission) && isInside;
 }
 
 /** For narrowing a list to what may be seen. */

@@ -19,6 +19,7 @@ import { recoveryQueries } from './recoveries';
 import { referenceQueries } from './references';
 import { releaseQueries } from './releases';
 import { rewardQueries } from './rewards';
+import { roleQueries } from './roles';
 import { scriptItemQueries } from './script-items';
 import { serverQueries } from './servers';
 import { sessionQueries } from './sessions';
@@ -53,6 +54,7 @@ export function createQueries(orm: Orm) {
     references: referenceQueries(orm),
     releases: releaseQueries(orm),
     rewards: rewardQueries(orm),
+    roles: roleQueries(orm),
     scriptItems: scriptItemQueries(orm),
     servers: serverQueries(orm),
     sessions: sessionQueries(orm),

@@ -1,18 +1,17 @@
-import { credentialsSchema, ROLES } from '@hotdrop/core/access';
+import { credentialsSchema } from '@hotdrop/core/access';
 import * as z from 'zod';
-import { capitalise } from '../../ui/format';
 import { api, type Outputs } from '../api/client';
-import { SelectField, TextField } from '../forms/fields';
+import { TextField } from '../forms/fields';
 import { SubmitButton } from '../forms/form';
 import { ConfirmDialog, FormDialog } from '../forms/form-dialog';
 import { NewPasswordField } from '../session/new-password-field';
+import { RoleField } from './role-field';
 
 export type TeamMember = Outputs['team']['list'][number];
 
 type MemberDialogProps = { member: TeamMember; onClose(): void };
 
-const role = z.enum(ROLES);
-const ROLE_CHOICES = ROLES.map((value) => ({ value, label: capitalise(value) }));
+const role = z.string();
 
 export function AddMemberDialog({ onClose }: { onClose(): void }) {
   return (
@@ -27,7 +26,7 @@ export function AddMemberDialog({ onClose }: { onClose(): void }) {
     >
       <TextField name="username" label="Username" autoFocus />
       <NewPasswordField />
-      <SelectField name="role" label="Role" choices={ROLE_CHOICES} />
+      <RoleField />
     </FormDialog>
   );
 }
@@ -43,7 +42,7 @@ export function ChangeRoleDialog({ member, onClose }: MemberDialogProps) {
       onSubmit={(choice) => api.team.setRole.mutate({ ...choice, id: member.id }).then(onClose)}
       onClose={onClose}
     >
-      <SelectField name="role" label="Role" choices={ROLE_CHOICES} />
+      <RoleField />
     </FormDialog>
   );
 }

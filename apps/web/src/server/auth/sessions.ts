@@ -1,11 +1,10 @@
-import { permissionsOf } from '@hotdrop/core/access';
-import type { Changes } from '../services';
-import type { Actor } from './actor';
+import type { Services } from '../services';
+import { actorOf, type MemberActor } from '../team/roles';
 import type { Auth } from './better-auth';
 
 const CACHE_MS = 30_000;
 
-export type SignedIn = Actor & { id: string; role: string; sessionId: string };
+export type SignedIn = MemberActor & { sessionId: string };
 
 /**
  * Turns a cookie into the member behind it. A lookup costs as much as the rest of a request, so
@@ -17,9 +16,9 @@ export class Sessions {
 
   constructor(
     private readonly auth: Auth,
-    changes: Changes,
+    private readonly services: Services,
   ) {
-    changes.listen((topic) => {
+    services.changes.listen((topic) => {
       if (topic === 'team') this.cacheExpiry = 0;
     });
   }
@@ -43,8 +42,6 @@ export class Sessions {
       query: { disableRefresh: true },
     });
     if (!found) return null;
-    const { id, name, role } = found.user;
-    const permissions = permissionsOf(role);
-    return { type: 'user', id, name, role, permissions, sessionId: found.session.id };
+    return { ...(await actorOf(this.services.db, found.user)), sessionId: found.session.id };
   }
 }

@@ -44,6 +44,11 @@ async function remove(app: App, actor: Actor, id: string) {
 export const serversRouter = router({
   list: view.query(({ ctx }) => listServers(ctx.app)),
 
+  /** Names are no secret from any member: events, receipts and refusals all use them. */
+  names: procedure('content.view').query(async ({ ctx }) =>
+    (await ctx.app.db.servers.list()).map(({ id, name }) => ({ id, name })),
+  ),
+
   get: view
     .input(z.object({ id: idInput }))
     .query(({ ctx, input }) => readServer(ctx.app, input.id)),

@@ -17,7 +17,9 @@ export const sessionRouter = router({
       id: member.id,
       name: member.name,
       role: member.role,
+      roleName: member.roleName,
       permissions: member.permissions,
+      limits: member.limits,
     },
   })),
 

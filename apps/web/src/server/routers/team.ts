@@ -1,12 +1,15 @@
-import { credentialsSchema, ROLES } from '@hotdrop/core/access';
+import { credentialsSchema, roleSchema } from '@hotdrop/core/access';
 import * as z from 'zod';
+import { removeRole, saveRole } from '../team/custom-roles';
+import { listRoles } from '../team/roles';
 import { addMember, changeMember } from '../team/team';
 import { paged, pageInput, searchInput } from '../trpc/paging';
 import { procedure, router } from '../trpc/procedures';
 import { idInput } from './inputs';
 
 const manage = procedure('team.manage');
-const role = z.enum(ROLES);
+const role = idInput;
+const versionedRole = z.object({ id: idInput, version: z.int() });
 
 export const teamRouter = router({
   list: procedure('team.view').query(({ ctx }) => ctx.app.db.members.list()),
@@ -22,6 +25,17 @@ export const teamRouter = router({
   remove: manage
     .input(z.object({ id: idInput }))
     .mutation(({ ctx, input }) => changeMember(ctx.app, ctx.member, input.id, null)),
+
+  roles: procedure('team.view').query(({ ctx }) => listRoles(ctx.app.db)),
+
+  /** Without `replaces`, it makes a new role. */
+  saveRole: manage
+    .input(roleSchema.extend({ replaces: versionedRole.optional() }))
+    .mutation(({ ctx, input }) => saveRole(ctx.app, ctx.member, input)),
+
+  removeRole: manage
+    .input(z.object({ id: idInput }))
+    .mutation(({ ctx, input }) => removeRole(ctx.app, ctx.member, input.id)),
 });
 
 const subject = z.enum([

@@ -1,9 +1,11 @@
-import { explainMissing, type Permission, permissionsOf } from '@hotdrop/core/access';
+import { isDeepStrictEqual } from 'node:util';
+import { explainMissing, type Permission } from '@hotdrop/core/access';
 import type { Namespace } from 'socket.io';
 import type { App } from '../app';
 import { can } from '../auth/actor';
 import type { SignedIn } from '../auth/sessions';
 import { singleFlight } from '../single-flight';
+import { actorOf } from '../team/roles';
 
 const EXPIRY_CHECK_MS = 60_000;
 
@@ -35,9 +37,10 @@ export function admitMembers<Heard extends object, Sent extends object>(
       sockets.map(({ data }) => data.member.sessionId),
     );
     for (const socket of sockets) {
-      const { sessionId, permissions } = socket.data.member;
-      const current = permissionsOf(roles.get(sessionId) ?? '');
-      if (current.join() !== permissions.join()) socket.disconnect(true);
+      const { member } = socket.data;
+      const role = roles.get(member.sessionId);
+      const current = role && { ...member, ...(await actorOf(db, { ...member, role })) };
+      if (!isDeepStrictEqual(current, member)) socket.disconnect(true);
     }
   }
 
@@ -47,6 +50,8 @@ export function admitMembers<Heard extends object, Sent extends object>(
   const stopListening = changes.listen((topic) => {
     if (topic === 'team') recheck();
   });
+  // A socket that was being let in during a change was not yet there to be cut.
+  namespace.on('connection', () => recheck());
   const expiryCheck = setInterval(recheck, EXPIRY_CHECK_MS);
 
   return () => {
