@@ -364,6 +364,14 @@ CREATE TABLE `set_aside` (
 );
 --> statement-breakpoint
 CREATE INDEX `set_aside_by_recovery` ON `set_aside` (`recovery_id`,`position`);--> statement-breakpoint
+CREATE TABLE `roles` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`rights` text NOT NULL,
+	`version` integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `journal_cursors` (
 	`server_id` text NOT NULL,
 	`run` text NOT NULL,

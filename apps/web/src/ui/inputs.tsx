@@ -27,7 +27,11 @@ export function Textarea({ className, ...props }: ComponentProps<'textarea'>) {
   );
 }
 
-export type Choice<Value extends string = string> = { value: Value; label: string; disabled?: boolean };
+export type Choice<Value extends string = string> = {
+  value: Value;
+  label: string;
+  disabled?: boolean;
+};
 
 type SelectProps<Value extends string> = Omit<ComponentProps<'select'>, 'value' | 'onChange'> & {
   value: Value;

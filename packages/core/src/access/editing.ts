@@ -46,7 +46,9 @@ export class RightsEditing {
 
   /** Drops what the grantor lacks, and narrows each permission to its ceiling. */
   fit(rights: Rights): Rights {
-    const permissions = rights.permissions.filter((each) => this.grantor.permissions.includes(each));
+    const permissions = rights.permissions.filter((each) =>
+      this.grantor.permissions.includes(each),
+    );
     const limits = permissions
       .filter((permission) => PERMISSION_RULES[permission].limits.length > 0)
       .map((each) => [each, overlap(limitOf(rights, each), this.ceiling(rights, each))]);

@@ -27,7 +27,10 @@ export function gapIn(rights: Rights, permission: Permission, needed: Limit): Ga
 /** Why `can` says no. */
 export function gapAt(rights: Rights, permission: Permission, target: Target = {}) {
   const listOf = (value?: string) => (value === undefined ? [] : [value]);
-  return gapIn(rights, permission, { kinds: listOf(target.kind), servers: listOf(target.serverId) });
+  return gapIn(rights, permission, {
+    kinds: listOf(target.kind),
+    servers: listOf(target.serverId),
+  });
 }
 
 /** A document concerns its own kind and every server, unless it says what it reaches. */
@@ -63,7 +66,10 @@ export function isWithin(rights: Rights, grantor: Rights): boolean {
   return !excessOf(rights, grantor);
 }
 
-export function explainGap({ permission, kind, serverId }: Gap, serverName = 'this server'): string {
+export function explainGap(
+  { permission, kind, serverId }: Gap,
+  serverName = 'this server',
+): string {
   const refusal = `Your role may not ${PERMISSIONS[permission]}`;
   if (kind === null) return `${refusal} for every kind.`;
   if (kind !== undefined) return `${refusal} for the kind "${findKind(kind)?.plural ?? kind}".`;

@@ -15,7 +15,11 @@ import { BASIC_PERMISSIONS, PERMISSION_RULES } from './subjects';
 const permissionSchema = z.enum(ALL_PERMISSIONS, 'There is no such permission');
 
 const limitSchema = z.strictObject({
-  kinds: z.array(z.string().refine(findKind, 'There is no such kind')).max(100).readonly().optional(),
+  kinds: z
+    .array(z.string().refine(findKind, 'There is no such kind'))
+    .max(100)
+    .readonly()
+    .optional(),
   servers: z.array(z.string().min(1).max(100)).max(200).readonly().optional(),
 });
 
@@ -25,7 +29,8 @@ function limitProblem(rights: Rights, permission: Permission): string | undefine
     if (list && !PERMISSION_RULES[permission].limits.includes(dimension)) {
       return `The right to ${PERMISSIONS[permission]} cannot be limited to ${dimension}`;
     }
-    if (list?.length === 0) return `Choose ${dimension} for the right to ${PERMISSIONS[permission]}`;
+    if (list?.length === 0)
+      return `Choose ${dimension} for the right to ${PERMISSIONS[permission]}`;
   }
 }
 

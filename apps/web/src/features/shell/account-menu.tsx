@@ -1,7 +1,6 @@
 import { Check, ChevronsUpDown, KeyRound, LogOut } from 'lucide-react';
 import { useTheme } from 'next-themes';
 import { Avatar } from '../../ui/avatar';
-import { capitalise } from '../../ui/format';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
 import { useDialog } from '../../ui/use-dialog';
 import { useAction } from '../api/use-action';
@@ -11,7 +10,7 @@ import { useMember } from '../session/member';
 import { THEMES } from './themes';
 
 export function AccountMenu() {
-  const { name, role } = useMember();
+  const { name, roleName } = useMember();
   const { theme, setTheme } = useTheme();
   const leave = useAction(signOut);
   const [dialog, openDialog] = useDialog();
@@ -23,7 +22,7 @@ export function AccountMenu() {
     >
       <Avatar name={name} />
       <span className="truncate font-medium">{name}</span>
-      <span className="mr-auto text-muted text-xs">{capitalise(role)}</span>
+      <span className="mr-auto text-muted text-xs">{roleName}</span>
       <ChevronsUpDown className="size-3.5 text-muted" />
     </button>
   );

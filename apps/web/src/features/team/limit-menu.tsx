@@ -26,7 +26,9 @@ const ROW_CLASS =
 export function LimitMenu({ of, dimension, choices, value, ceiling, onChange }: LimitMenuProps) {
   const labelOf = (id: string) => choices.find((each) => each.value === id)?.label ?? 'Removed';
   const ids = [...new Set([...choices.map((each) => each.value), ...(value ?? [])])];
-  const summary = value ? formatSome(value.map(labelOf), 1) || `No ${dimension}` : `All ${dimension}`;
+  const summary = value
+    ? formatSome(value.map(labelOf), 1) || `No ${dimension}`
+    : `All ${dimension}`;
 
   function toggle(id: string, isOn: boolean) {
     const others = value?.filter((each) => each !== id) ?? [];

@@ -20,7 +20,12 @@ export async function addMember(
       throw fieldError('username', 'Someone on the team has this name');
     }
     await audit.record(actor, [
-      { action: 'member.add', targetKind: 'member', targetKey: username, after: { role: granted.name } },
+      {
+        action: 'member.add',
+        targetKind: 'member',
+        targetKey: username,
+        after: { role: granted.name },
+      },
     ]);
     return members.add({ username, passwordHash, role });
   });
