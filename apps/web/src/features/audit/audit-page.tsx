@@ -37,13 +37,8 @@ const SUBJECTS = [
 const subjectParser = parseAsStringLiteral(SUBJECTS.map(({ value }) => value)).withDefault('all');
 
 const ACTOR_TYPES = {
-<<<<<<< HEAD
   key: 'API key',
   user: 'Staff',
-=======
-  user: 'Staff',
-  key: 'API key',
->>>>>>> 4cd14cc (Format the roles, and name a member's own in the account menu)
   cli: 'Command line',
   script: 'Script',
   system: 'System',
