@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { CLI_ACTOR } from '../src/server/auth/actor';
+import { draftChanges, validDocument } from '../src/server/content/drafts';
+import { editContent } from '../src/server/content/edit';
 import { ownedDashboard } from './support/dashboard';
 import { gameServer, liveSetup, SQUARE, WATER } from './support/game';
-import { importFiles } from './support/importing';
 
 const PLAZA = { label: 'Plaza', shape: { type: 'sphere', centre: SQUARE, radius: 20 } };
 const GUARD = { label: 'Guard', position: SQUARE };
@@ -11,11 +13,17 @@ const labelOn = (server, key) => server.call('GetItemDefinition', key)?.label;
 const labelSeenBy = (player, key) => player.callExport('hotdrop', 'GetItemDefinition', key)?.label;
 const zonesAtSquare = (server) => server.call('GetZonesAt', SQUARE.x, SQUARE.y, SQUARE.z);
 
-function importItems(dashboard, count, label = 'Thing') {
-  const entry = (index) =>
-    `['thing_${index}'] = { label = '${label} ${index}', weight = ${index} },`;
-  const lua = `return {\n${Array.from({ length: count }, (_, index) => entry(index)).join('\n')}\n}`;
-  return importFiles(dashboard, { 'items.lua': lua }, true);
+function publishItems(dashboard, count, label = 'Thing') {
+  const items = Array.from({ length: count }, (_, weight) =>
+    validDocument(
+      { kind: 'item', key: `thing_${weight}` },
+      { label: `${label} ${weight}`, weight },
+    ),
+  );
+  return editContent(dashboard.app(), CLI_ACTOR, async (edit) => {
+    await edit.load(items);
+    await draftChanges(edit, items, 'draft.import', { publish: true, note: '' });
+  });
 }
 
 test('the agent restarts with the dashboard down and has all content', async () => {
@@ -39,7 +47,7 @@ test('the agent restarts with the dashboard down and has all content', async () 
 
 test('it catches up after missing releases, with only the changes', async () => {
   const { dashboard, server } = await liveSetup();
-  await importItems(dashboard, 300);
+  await publishItems(dashboard, 300);
   await server.live();
   await server.game.close();
   await dashboard.publish('item', 'water', { ...WATER, label: 'Stale' });
@@ -112,7 +120,7 @@ test('a release in several parts is applied whole or not at all, wherever the se
   for (const [round, point] of crashPoints.entries()) {
     const label = `Round ${round} ${'é'.repeat(150)}`;
     server.game.crashOnKvp(point);
-    await importItems(dashboard, 2500, label);
+    await publishItems(dashboard, 2500, label);
     await expect.poll(() => server.game.crashed).toBe(true);
 
     server.network.down = true;
@@ -197,7 +205,7 @@ test('clients get no secrets, and a large catalogue reaches them in small pieces
   };
   await dashboard.publish('item', 'water', { ...WATER, ...secrets, metadata: { code: 'SECRET' } });
   await dashboard.publish('lootTable', 'SECRET', BIN);
-  await importItems(dashboard, 400);
+  await publishItems(dashboard, 400);
   await server.live();
 
   const player = await server.join('a');

@@ -3,7 +3,6 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { EMPTY_CATALOGUE } from '../../src/server/imports/catalogue';
 import { readSources } from '../../src/server/imports/reading';
-import { sourceOf } from '../../src/server/imports/sources';
 
 const ITEMS = `return { Water = { label = 'Water' }, cola = { label = 'Cola', client = { image = 'Can.PNG' } },
   rope = { label = 'Rope' }, saw = { label = 'Saw' } }`;
@@ -29,6 +28,7 @@ function claiming(size, bytes) {
   return bytes;
 }
 
+const sourceOf = (name, bytes) => ({ name, size: bytes.length, read: async () => bytes });
 const read = (bytes, options = {}) =>
   readSources([sourceOf('pack.zip', bytes)], EMPTY_CATALOGUE, options);
 const messages = ({ reports }, level) =>

@@ -1,20 +1,24 @@
 /** Well under the message limit even if every character takes three bytes. */
 export const CHUNK_CHARACTERS = 500_000;
 
-/** Splits a list into messages of bounded size. An empty list gives one empty chunk. */
-export function chunkBySize<Entry>(entries: Iterable<Entry>, limit = CHUNK_CHARACTERS): Entry[][] {
-  let current: Entry[] = [];
+/** Splits a list into messages of bounded size, as they are needed. There is always a last one. */
+export function* chunksOf<Entry>(entries: Iterable<Entry>, limit = CHUNK_CHARACTERS) {
+  let chunk: Entry[] = [];
   let size = 0;
-  const chunks = [current];
   for (const entry of entries) {
     const entrySize = JSON.stringify(entry).length;
-    if (current.length > 0 && size + entrySize > limit) {
-      current = [];
+    if (chunk.length > 0 && size + entrySize > limit) {
+      yield { chunk, last: false };
+      chunk = [];
       size = 0;
-      chunks.push(current);
     }
-    current.push(entry);
+    chunk.push(entry);
     size += entrySize;
   }
-  return chunks;
+  yield { chunk, last: true };
+}
+
+/** An empty list gives one empty chunk. */
+export function chunkBySize<Entry>(entries: Iterable<Entry>, limit = CHUNK_CHARACTERS): Entry[][] {
+  return [...chunksOf(entries, limit)].map(({ chunk }) => chunk);
 }

@@ -1,12 +1,14 @@
+import { setImmediate } from 'node:timers/promises';
 import { type DocumentRef, EMPTY_CONTENT_HASH } from '@hotdrop/core/content';
 import type { ContentHead } from '@hotdrop/core/protocol';
-import { and, desc, eq, gt, lte } from 'drizzle-orm';
+import { and, desc, eq, gt, lte, sql } from 'drizzle-orm';
 import { releaseChanges, releases } from '../schema';
 import { batches, type Orm, type Page } from './support';
 
 export type ReleaseRow = typeof releases.$inferSelect;
 export type ReleaseChange = Omit<typeof releaseChanges.$inferSelect, 'release'>;
 
+const CHANGES_AT_ONCE = 1000;
 const BEFORE_ANY_RELEASE: ContentHead = { release: 0, hash: EMPTY_CONTENT_HASH };
 
 export function releaseQueries(orm: Orm) {
@@ -64,11 +66,23 @@ export function releaseQueries(orm: Orm) {
 
     /** The changes of the releases after `from` up to and including `to`, oldest first. */
     async changesBetween(from: number, to: number): Promise<ReleaseChange[]> {
-      return orm
-        .select(changeColumns)
-        .from(releaseChanges)
-        .where(and(gt(releaseChanges.release, from), lte(releaseChanges.release, to)))
-        .orderBy(releaseChanges.release);
+      const { release } = releaseChanges;
+      const changes: ReleaseChange[] = [];
+      let isUnread = gt(release, from);
+      for (;;) {
+        const page = await orm
+          .select()
+          .from(releaseChanges)
+          .where(and(isUnread, lte(release, to)))
+          .orderBy(release, kind, key)
+          .limit(CHANGES_AT_ONCE);
+        changes.push(...page.map(({ release: _release, ...change }) => change));
+        const last = page[CHANGES_AT_ONCE - 1];
+        if (!last) return changes;
+        isUnread = sql`(${release}, ${kind}, ${key}) > (${last.release}, ${last.kind}, ${last.key})`;
+        // A large import must not keep the process from everything else.
+        await setImmediate();
+      }
     },
 
     async historyOf(ref: DocumentRef, { offset, limit }: Page) {

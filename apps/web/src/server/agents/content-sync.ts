@@ -2,7 +2,7 @@ import { type Change, canonicalJson } from '@hotdrop/core/content';
 import {
   type ContentHead,
   type ContentReply,
-  chunkBySize,
+  chunksOf,
   type Receipt,
   type Transfer,
 } from '@hotdrop/core/protocol';
@@ -112,12 +112,12 @@ export class ContentSync {
   }
 
   private async send(transfer: Transfer, changes: Change[]): Promise<ContentReply> {
-    const chunks = chunkBySize(changes);
+    let index = 0;
     let reply: ContentReply = { status: 'continue' };
-    for (const [index, chunk] of chunks.entries()) {
-      const last = index === chunks.length - 1;
+    for (const { chunk, last } of chunksOf(changes)) {
       reply = await this.channel.ask('content', { transfer, index, last, changes: chunk });
       if (reply.status !== 'continue') break;
+      index += 1;
     }
     if (reply.status === 'applied') {
       this.agentHead = { release: reply.receipt.release, hash: reply.receipt.hash };

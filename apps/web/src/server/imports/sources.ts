@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import type { Readable } from 'node:stream';
 import { BATCH_LIMITS, mayHoldContent } from '@hotdrop/core/formats';
 import { messageOf, UserError } from '../errors';
 
@@ -17,9 +17,8 @@ export type Source = {
 /** The files of an upload follow each other in one stream. A name with a slash is from a folder. */
 export type Upload = { path: string; files: Array<{ name: string; size: number }> };
 
-export function sourceOf(name: string, bytes: Buffer): Source {
-  return { name, size: bytes.length, isFound: false, read: async () => bytes };
-}
+/** Not Node's own `buffer`, which goes through a Blob and is slow for many small files. */
+export const bytesIn = async (stream: Readable) => Buffer.concat(await stream.toArray());
 
 export function sourcesInUpload({ path, files }: Upload): Source[] {
   let offset = 0;
@@ -27,7 +26,7 @@ export function sourcesInUpload({ path, files }: Upload): Source[] {
     const range = { start: offset, end: offset + size - 1 };
     offset += size;
     const isFound = name.includes('/');
-    const read = async () => (size > 0 ? buffer(createReadStream(path, range)) : Buffer.alloc(0));
+    const read = async () => (size > 0 ? bytesIn(createReadStream(path, range)) : Buffer.alloc(0));
     return isFound && !mayHoldContent(name) ? [] : { name, size, isFound, read };
   });
 }

@@ -1,10 +1,10 @@
-import { buffer } from 'node:stream/consumers';
+import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import { BATCH_LIMITS } from '@hotdrop/core/formats';
 import { type Entry, fromBuffer, type Options, type ZipFile } from 'yauzl';
 import { messageOf } from '../errors';
-import type { Source } from './sources';
+import { bytesIn, type Source } from './sources';
 
 const LEAVES_FOLDER = /^(?:invalid relative path|absolute path): /;
 
@@ -17,8 +17,8 @@ export const isZip = (bytes: Buffer) =>
 async function inflate(zip: ZipFile, entry: Entry): Promise<Buffer> {
   if (entry.isEncrypted()) throw new Error('The zip has a password. Make one without.');
   try {
-    const open = promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
-    const bytes = await buffer(await open(entry));
+    const open = promisify<Entry, Readable>(zip.openReadStream.bind(zip));
+    const bytes = await bytesIn(await open(entry));
     if (crc32(bytes) !== entry.crc32) throw new Error('a checksum is wrong');
     return bytes;
   } catch (error) {
