@@ -372,6 +372,54 @@ CREATE TABLE `roles` (
 	`version` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `grants` (
+	`position` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`id` text NOT NULL,
+	`server_id` text NOT NULL,
+	`title` text NOT NULL,
+	`reason` text NOT NULL,
+	`value` real NOT NULL,
+	`giver_id` text,
+	`giver_name` text NOT NULL,
+	`approved_by` text,
+	`created_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `grants_by_giver` ON `grants` (`giver_id`,`created_at`);--> statement-breakpoint
+CREATE TABLE `proposal_changes` (
+	`proposal_id` text NOT NULL,
+	`kind` text NOT NULL,
+	`key` text NOT NULL,
+	`version` integer NOT NULL,
+	`published_in` integer,
+	`before` text,
+	`after` text,
+	PRIMARY KEY(`proposal_id`, `kind`, `key`),
+	FOREIGN KEY (`proposal_id`) REFERENCES `proposals`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `proposals` (
+	`position` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`id` text NOT NULL,
+	`subject` text NOT NULL,
+	`title` text NOT NULL,
+	`note` text NOT NULL,
+	`worth` text,
+	`state` text NOT NULL,
+	`due_at` integer,
+	`proposer` text NOT NULL,
+	`approved_by` text,
+	`stopped_by` text,
+	`remark` text,
+	`needs_attention` integer DEFAULT false NOT NULL,
+	`release` integer,
+	`created_at` integer NOT NULL,
+	`settled_at` integer
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `proposals_id_unique` ON `proposals` (`id`);--> statement-breakpoint
+CREATE INDEX `proposals_by_state` ON `proposals` (`state`,`due_at`);--> statement-breakpoint
+CREATE INDEX `proposals_by_attention` ON `proposals` (`needs_attention`);--> statement-breakpoint
 CREATE TABLE `journal_cursors` (
 	`server_id` text NOT NULL,
 	`run` text NOT NULL,

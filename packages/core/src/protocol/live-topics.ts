@@ -9,6 +9,7 @@ export const BROWSER_NAMESPACE = '/dashboard';
 export const LIVE_TOPICS = {
   content: 'content.view',
   scriptItems: 'content.view',
+  reviews: 'content.view',
   servers: 'servers.view',
   players: 'players.view',
   inventories: 'players.view',

@@ -4,6 +4,7 @@ import { auditQueries } from './audit';
 import { characterQueries } from './characters';
 import { commandQueries } from './commands';
 import { documentQueries } from './documents';
+import { grantQueries } from './grants';
 import { historyQueries } from './history';
 import { holderQueries } from './holders';
 import { imageQueries } from './images';
@@ -15,6 +16,7 @@ import { loginQueries } from './logins';
 import { memberQueries } from './members';
 import { pastQueries } from './past';
 import { placedPackQueries } from './placed-packs';
+import { proposalQueries } from './proposals';
 import { recoveryQueries } from './recoveries';
 import { referenceQueries } from './references';
 import { releaseQueries } from './releases';
@@ -39,6 +41,7 @@ export function createQueries(orm: Orm) {
     characters: characterQueries(orm),
     commands: commandQueries(orm),
     documents: documentQueries(orm),
+    grants: grantQueries(orm),
     history: historyQueries(orm),
     holders: holderQueries(orm),
     images: imageQueries(orm),
@@ -50,6 +53,7 @@ export function createQueries(orm: Orm) {
     members: memberQueries(orm),
     past: pastQueries(orm),
     placedPacks: placedPackQueries(orm),
+    proposals: proposalQueries(orm),
     recoveries: recoveryQueries(orm),
     references: referenceQueries(orm),
     releases: releaseQueries(orm),

@@ -33,14 +33,16 @@ export function spawnQueries(orm: Orm) {
       return spawn;
     },
 
-    async list({ offset, limit }: Page) {
+    async list({ offset, limit }: Page, servers?: readonly string[]) {
+      const condition = servers && inArray(spawns.serverId, [...servers]);
       const rows = await orm
         .select()
         .from(spawns)
+        .where(condition)
         .orderBy(desc(spawns.position))
         .limit(limit)
         .offset(offset);
-      return { rows: await withCounts(rows), total: await orm.$count(spawns) };
+      return { rows: await withCounts(rows), total: await orm.$count(spawns, condition) };
     },
 
     /** One for each player. */
@@ -68,8 +70,9 @@ export function spawnQueries(orm: Orm) {
       return cancelled.length;
     },
 
-    async countWaiting(): Promise<number> {
-      return orm.$count(commands, and(isNotNull(spawnId), eq(state, 'waiting')));
+    async countWaiting(servers?: readonly string[]): Promise<number> {
+      const isWithin = servers && inArray(commands.serverId, [...servers]);
+      return orm.$count(commands, and(isNotNull(spawnId), eq(state, 'waiting'), isWithin));
     },
   };
 }

@@ -7,6 +7,7 @@ export * from './dashboard';
 export * from './inventories';
 export * from './players';
 export * from './recovery';
+export * from './review';
 export * from './roles';
 export * from './servers';
 export * from './spawns';

@@ -28,7 +28,7 @@ export function PublishBar({ drafts, isBlocked, children }: PublishBarProps) {
 
   async function publish({ note }: z.output<typeof schema>) {
     const { release } = await api.releases.publish.mutate({ documents: versionsOf(drafts), note });
-    trackRelease(release);
+    if (release !== null) trackRelease(release);
     form.reset();
   }
 

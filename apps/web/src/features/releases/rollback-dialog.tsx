@@ -23,7 +23,7 @@ export function RollbackDialog({ to, onDone, onClose }: RollbackDialogProps) {
   async function rollBack({ note }: z.output<typeof schema>) {
     if (!plan.data) return;
     const { release } = await api.releases.rollBack.mutate({ from: plan.data.from, to, note });
-    trackRelease(release);
+    if (release !== null) trackRelease(release);
     onDone();
   }
 

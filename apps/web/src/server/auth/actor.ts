@@ -12,8 +12,8 @@ import {
 import type { AuditActor, Queries } from '@hotdrop/db';
 import { UserError } from '../errors';
 
-/** Whoever asks a service for something. An API key has rights, but no role. */
-export type Actor = AuditActor & Rights & { role?: string };
+/** Whoever asks a service for something. An API key has rights and a maker, but no role. */
+export type Actor = AuditActor & Rights & { role?: string; makerId?: string };
 
 // Whoever can run the CLI can also edit the database, so a narrower role would protect nothing.
 export const CLI_ACTOR: Actor = {

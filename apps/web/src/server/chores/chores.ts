@@ -1,3 +1,4 @@
+import { carryOutProposals } from '../review/carrying-out';
 import type { Chore } from './chore';
 
 /** Notices what the command line commits from its own process. */
@@ -9,4 +10,4 @@ const watchOutsideChanges: Chore = {
   },
 };
 
-export const CHORES: readonly Chore[] = [watchOutsideChanges];
+export const CHORES: readonly Chore[] = [watchOutsideChanges, carryOutProposals];

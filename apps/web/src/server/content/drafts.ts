@@ -16,7 +16,7 @@ import type { Actor } from '../auth/actor';
 import { fieldError, UserError } from '../errors';
 import type { Services } from '../services';
 import { type ContentEdit, editContent } from './edit';
-import { releaseDrafts } from './releases';
+import { type Published, releaseDrafts } from './releases';
 import { requireKind, workingData } from './rows';
 import { requireVersions, type VersionedRef } from './versions';
 
@@ -35,15 +35,15 @@ export function validDocument({ kind, key }: DocumentRef, input: unknown): Conte
   throw new UserError('invalid', message, { fields });
 }
 
-/** Drafts changes to loaded documents. Returns the number of the release, if one was made. */
+/** Drafts changes to loaded documents. They stay drafts while their release waits for approval. */
 export async function draftChanges(
   edit: ContentEdit,
   changes: Change[],
   action: string,
   { publish, note }: PublishOptions,
-): Promise<number | null> {
+): Promise<Published> {
   for (const change of changes) edit.setDraft(change, action);
-  return publish ? releaseDrafts(edit, changes, note) : null;
+  return publish ? releaseDrafts(edit, changes, { note }) : { release: null };
 }
 
 /** `version` is the one that the edit started from, or null for a new document. */
@@ -61,8 +61,8 @@ export function saveDocument(services: Services, actor: Actor, request: SaveRequ
     } else {
       await requireVersions(edit, [{ ...document, version }]);
     }
-    const release = await draftChanges(edit, [document], 'draft.save', request);
-    return { version: edit.row(document).version, data: document.data, release };
+    const published = await draftChanges(edit, [document], 'draft.save', request);
+    return { version: edit.row(document).version, data: document.data, ...published };
   });
 }
 
@@ -74,7 +74,7 @@ export function deleteDocuments(
   return editContent(services, actor, async (edit) => {
     await requireVersions(edit, request.documents);
     const deletions = request.documents.map(({ kind, key }) => ({ kind, key, data: null }));
-    return { release: await draftChanges(edit, deletions, 'draft.delete', request) };
+    return draftChanges(edit, deletions, 'draft.delete', request);
   });
 }
 
@@ -114,8 +114,8 @@ export function bulkEdit(
       if (!data) throw new UserError('refused', `${describeDocument(ref)} has been deleted.`);
       return validDocument(ref, request.edits.reduce(applyFieldEdit, data));
     });
-    const release = await draftChanges(edit, changes, 'draft.bulkEdit', request);
+    const published = await draftChanges(edit, changes, 'draft.bulkEdit', request);
     const changed = request.documents.filter((ref) => edit.row(ref).version !== ref.version);
-    return { changed: changed.length, release };
+    return { changed: changed.length, ...published };
   });
 }

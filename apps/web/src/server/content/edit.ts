@@ -10,6 +10,7 @@ import { describeDocument } from '@hotdrop/core/kinds';
 import type { AuditEvent, DocumentRow, Queries } from '@hotdrop/db';
 import { type Actor, can } from '../auth/actor';
 import { UserError } from '../errors';
+import { voidOutdated } from '../review/voiding';
 import type { Services } from '../services';
 import { absentRow, referenceRowsOf, requireKind, revised, workingData } from './rows';
 
@@ -72,6 +73,7 @@ export class ContentEdit {
     const referring = rows.filter((row) => requireKind(row.kind).references);
     await this.queries.documents.put(rows);
     await this.queries.references.replace(referring, referring.flatMap(referenceRowsOf));
+    await voidOutdated(this, rows);
     await this.queries.audit.record(this.actor, this.events);
     return this.events.length > 0;
   }
@@ -81,7 +83,7 @@ export class ContentEdit {
     this.changedRows.set(documentId(row), row);
   }
 
-  private checkCode(ref: DocumentRef, before: JsonObject | null, after: JsonObject | null): void {
+  checkCode(ref: DocumentRef, before: JsonObject | null, after: JsonObject | null): void {
     if (can(this.actor, 'content.code')) return;
     const paths = changedCodeFields(requireKind(ref.kind), before, after);
     if (paths.length === 0) return;

@@ -66,7 +66,12 @@ export async function readRelease({ releases }: Queries, number: number) {
   return release;
 }
 
-export async function releaseChanges(queries: Queries, number: number, page: Page) {
-  const { changeCount } = await readRelease(queries, number);
-  return { rows: await queries.releases.changesIn(number, page), total: changeCount };
+export async function releaseChanges(
+  queries: Queries,
+  number: number,
+  page: Page,
+  kinds?: readonly string[],
+) {
+  await readRelease(queries, number);
+  return queries.releases.changesIn(number, page, kinds);
 }

@@ -1,3 +1,4 @@
+import { gapForDocument } from '@hotdrop/core/access';
 import {
   type Change,
   type DocumentRef,
@@ -5,9 +6,13 @@ import {
   jsonEquals,
   updateContentHash,
 } from '@hotdrop/core/content';
+import { describeDocument } from '@hotdrop/core/kinds';
 import type { Queries, ReleaseChange } from '@hotdrop/db';
-import { type Actor, requirePermission } from '../auth/actor';
+import { type Actor, describeGap, requirePermission } from '../auth/actor';
 import { UserError } from '../errors';
+import type { Pending } from '../review/proposals';
+import { holdRelease, type ReleaseDetails } from '../review/release-gate';
+import { voidRollbacks } from '../review/voiding';
 import type { Services } from '../services';
 import { type ContentEdit, editContent } from './edit';
 import { findDanglingReferences } from './references';
@@ -15,20 +20,26 @@ import { requireVersions, type VersionedRef } from './versions';
 
 const DOCUMENTS_NAMED_IN_AUDIT = 20;
 
-type ReleaseDetails = { note: string; restores?: number };
+/** Without a `release` it either waits as a `proposal`, or would have changed nothing. */
+export type Published = { release: number | null; proposal?: Pending };
 
-/** Releases changes to loaded documents. Returns its number, or null if nothing would change. */
+/** Releases changes to loaded documents. It is the only way to, so review cannot be avoided. */
 export async function createRelease(
   edit: ContentEdit,
   wanted: Change[],
-  { note, restores }: ReleaseDetails,
-): Promise<number | null> {
+  details: ReleaseDetails & { skipsReview?: boolean },
+): Promise<Published> {
   requirePermission(edit.actor, 'content.publish');
   const unique = new Map(wanted.map((change) => [documentId(change), change]));
   const changes = [...unique.values()].filter(
     (change) => !jsonEquals(edit.row(change).published, change.data),
   );
-  if (changes.length === 0) return null;
+  if (changes.length === 0) return { release: null };
+  for (const { kind, key, data } of changes) {
+    const { published } = edit.row({ kind, key });
+    const gap = gapForDocument(edit.actor, 'content.publish', kind, published, data);
+    if (gap) throw new UserError('forbidden', await describeGap(edit.queries, gap));
+  }
 
   const rows = changes.map((change) => edit.row(change));
   const dangling = await findDanglingReferences(edit.queries, changes, rows);
@@ -38,6 +49,13 @@ export async function createRelease(
     throw new UserError('refused', `Nothing was published. ${causes[0]}${more}`, { causes });
   }
 
+  const proposal = details.skipsReview ? undefined : await holdRelease(edit, changes, details);
+  if (proposal) return { release: null, proposal };
+  return { release: await addRelease(edit, changes, details) };
+}
+
+async function addRelease(edit: ContentEdit, changes: Change[], details: ReleaseDetails) {
+  const { note, restores } = details;
   const head = await edit.queries.releases.head();
   const number = head.release + 1;
   let hash = head.hash;
@@ -61,27 +79,40 @@ export async function createRelease(
     before: { release: head.release },
     after: { release: number, note, restores, changes: changes.length, documents },
   });
+  await voidRollbacks(edit, number);
   return number;
 }
 
-export function releaseDrafts(edit: ContentEdit, refs: DocumentRef[], note: string) {
+export function releaseDrafts(edit: ContentEdit, refs: DocumentRef[], details: ReleaseDetails) {
   const drafts = refs.map((ref) => edit.row(ref)).filter((row) => row.hasDraft);
   const changes = drafts.map(({ kind, key, draft }) => ({ kind, key, data: draft }));
-  return createRelease(edit, changes, { note });
+  return createRelease(edit, changes, details);
 }
 
-/** Each draft carries the version that was reviewed, so a later edit cannot slip into a release. */
+/**
+ * Each draft carries the version that was reviewed, so a later edit cannot slip into a release.
+ * With `at`, the release is scheduled for that time.
+ */
 export function publishDrafts(
   services: Services,
   actor: Actor,
   drafts: VersionedRef[],
   note: string,
-) {
+  at?: number,
+): Promise<Published> {
   return editContent(services, actor, async (edit) => {
     await requireVersions(edit, drafts);
-    const release = await releaseDrafts(edit, drafts, note);
-    if (release === null) throw new UserError('refused', 'These changes are published already.');
-    return { release };
+    const held = await edit.queries.proposals.holding(drafts);
+    const published = await releaseDrafts(edit, drafts, { note, at });
+    // Otherwise "publish everything" would give away what is meant for later.
+    const taken = held.find(({ proposal }) => proposal.id !== published.proposal?.id);
+    if (taken) {
+      const holder = `a release that ${taken.proposal.proposer.name} has proposed or scheduled`;
+      const message = `${describeDocument(taken)} is part of ${holder}. Leave it out.`;
+      throw new UserError('conflict', message);
+    }
+    if (published.release !== null || published.proposal) return published;
+    throw new UserError('refused', 'These changes are published already.');
   });
 }
 
@@ -112,8 +143,8 @@ export async function planRollback(queries: Queries, to: number) {
 export function rollBack(
   services: Services,
   actor: Actor,
-  { from, to, note }: { from: number; to: number; note: string },
-) {
+  { from, to, note, at }: { from: number; to: number; note: string; at?: number },
+): Promise<Published> {
   return editContent(services, actor, async (edit) => {
     const plan = await planRollback(edit.queries, to);
     if (plan.from !== from) {
@@ -121,10 +152,8 @@ export function rollBack(
     }
     await edit.load(plan.changes);
     const changes = plan.changes.map(({ kind, key, after }) => ({ kind, key, data: after }));
-    const release = await createRelease(edit, changes, { note, restores: to });
-    if (release === null) {
-      throw new UserError('refused', `The content is already that of release ${to}.`);
-    }
-    return { release };
+    const published = await createRelease(edit, changes, { note, restores: to, at });
+    if (published.release !== null || published.proposal) return published;
+    throw new UserError('refused', `The content is already that of release ${to}.`);
   });
 }

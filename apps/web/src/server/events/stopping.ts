@@ -17,7 +17,9 @@ export function stopEvent(services: Services, actor: Actor, key: string, now: nu
       throw new UserError('refused', 'That event is not running.');
     }
     const stopped = { ...ref, data: { ...published, stoppedAt: now } };
-    const release = await createRelease(edit, [stopped], { note: `Stop of ${event.data.label}` });
+    // An event that does harm cannot wait for a second person.
+    const details = { note: `Stop of ${event.data.label}`, skipsReview: true };
+    const { release } = await createRelease(edit, [stopped], details);
     // Publishing an older draft must not start it again.
     if (draft) edit.setDraft({ ...ref, data: { ...draft, stoppedAt: now } }, 'draft.save');
     return { release };

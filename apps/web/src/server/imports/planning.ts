@@ -83,8 +83,8 @@ export async function applyImport(
       const message = 'Someone edited some of this meanwhile. Review the import again.';
       throw new UserError('conflict', message);
     }
-    const release = await draftChanges(edit, changes, 'draft.import', { publish, note });
+    const published = await draftChanges(edit, changes, 'draft.import', { publish, note });
     for (const { hash, bytes } of batch.images.values()) await edit.queries.images.add(hash, bytes);
-    return { counts, release };
+    return { counts, ...published };
   });
 }

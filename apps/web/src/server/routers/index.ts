@@ -9,6 +9,7 @@ import { mapRouter } from './map';
 import { commandsRouter, playersRouter } from './players';
 import { recoveryRouter } from './recovery';
 import { releasesRouter } from './releases';
+import { reviewsRouter } from './reviews';
 import { rewardsRouter } from './rewards';
 import { serversRouter } from './servers';
 import { sessionRouter, starterRouter } from './session';
@@ -28,6 +29,7 @@ export const appRouter = router({
   players: playersRouter,
   recovery: recoveryRouter,
   releases: releasesRouter,
+  reviews: reviewsRouter,
   rewards: rewardsRouter,
   scriptItems: scriptItemsRouter,
   servers: serversRouter,

@@ -1,6 +1,10 @@
+import { limitOf } from '@hotdrop/core/access';
+import { type DocumentRef, documentId } from '@hotdrop/core/content';
 import * as z from 'zod';
+import { type Actor, can, requirePermission } from '../auth/actor';
 import { checkDrafts, listDrafts, readRelease, releaseChanges } from '../content/reading';
 import { planRollback, publishDrafts, rollBack } from '../content/releases';
+import { proposalsHolding } from '../review/reading';
 import { paged, pageInput } from '../trpc/paging';
 import { procedure, router } from '../trpc/procedures';
 import { MAX_DOCUMENTS_PER_REQUEST, noteInput, refInput, versionedRefsInput } from './inputs';
@@ -8,13 +12,23 @@ import { MAX_DOCUMENTS_PER_REQUEST, noteInput, refInput, versionedRefsInput } fr
 const view = procedure('content.view');
 const publish = procedure('content.publish');
 const number = z.int().nonnegative();
+const at = z.int().max(Date.UTC(2100, 0), 'Choose a time in this century').optional();
+
+function visibleTo<Ref extends DocumentRef>(actor: Actor, refs: Ref[]): Ref[] {
+  return refs.filter((ref) => can(actor, 'content.view', ref));
+}
 
 export const releasesRouter = router({
-  drafts: view.query(({ ctx }) => listDrafts(ctx.app.db)),
+  drafts: view.query(async ({ ctx: { app, member } }) => {
+    const drafts = visibleTo(member, await listDrafts(app.db));
+    const held = await proposalsHolding(app.db, drafts);
+    const proposals = new Map(held.map((each) => [documentId(each), each]));
+    return drafts.map((draft) => ({ ...draft, proposal: proposals.get(documentId(draft)) }));
+  }),
 
   check: view
     .input(z.array(refInput).max(MAX_DOCUMENTS_PER_REQUEST))
-    .query(({ ctx, input }) => checkDrafts(ctx.app.db, input)),
+    .query(({ ctx, input }) => checkDrafts(ctx.app.db, visibleTo(ctx.member, input))),
 
   list: view.input(pageInput).query(({ ctx, input }) => paged(input, ctx.app.db.releases.list)),
 
@@ -22,21 +36,24 @@ export const releasesRouter = router({
     .input(z.object({ number }))
     .query(({ ctx, input }) => readRelease(ctx.app.db, input.number)),
 
-  changes: view
-    .input(pageInput.extend({ number }))
-    .query(({ ctx, input }) =>
-      paged(input, (page) => releaseChanges(ctx.app.db, input.number, page)),
-    ),
+  changes: view.input(pageInput.extend({ number })).query(({ ctx, input }) => {
+    const { kinds } = limitOf(ctx.member, 'content.view');
+    return paged(input, (page) => releaseChanges(ctx.app.db, input.number, page, kinds));
+  }),
 
-  planRollback: view
-    .input(z.object({ to: number }))
-    .query(({ ctx, input }) => planRollback(ctx.app.db, input.to)),
+  planRollback: view.input(z.object({ to: number })).query(async ({ ctx, input }) => {
+    const plan = await planRollback(ctx.app.db, input.to);
+    for (const change of plan.changes) requirePermission(ctx.member, 'content.view', change);
+    return plan;
+  }),
 
   publish: publish
-    .input(z.object({ documents: versionedRefsInput, note: noteInput }))
-    .mutation(({ ctx, input }) => publishDrafts(ctx.app, ctx.member, input.documents, input.note)),
+    .input(z.object({ documents: versionedRefsInput, note: noteInput, at }))
+    .mutation(({ ctx, input }) =>
+      publishDrafts(ctx.app, ctx.member, input.documents, input.note, input.at),
+    ),
 
   rollBack: publish
-    .input(z.object({ from: number, to: number, note: noteInput }))
+    .input(z.object({ from: number, to: number, note: noteInput, at }))
     .mutation(({ ctx, input }) => rollBack(ctx.app, ctx.member, input)),
 });

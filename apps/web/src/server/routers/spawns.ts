@@ -1,6 +1,9 @@
+import { limitOf } from '@hotdrop/core/access';
 import { keySchema } from '@hotdrop/core/content';
 import { characterIdSchema, spawnCountSchema } from '@hotdrop/core/protocol';
 import * as z from 'zod';
+import type { App } from '../app';
+import { type Actor, requirePermission } from '../auth/actor';
 import { requireServer } from '../servers/servers';
 import { MAX_RECIPIENTS, previewSpawn } from '../spawning/audiences';
 import { describePack } from '../spawning/gifts';
@@ -38,32 +41,50 @@ const charactersInput = z
   .max(MAX_RECIPIENTS, `Choose at most ${MAX_RECIPIENTS} players`)
   .transform((ids) => [...new Set(ids)]);
 
+const serversOf = (actor: Actor) => limitOf(actor, 'players.view').servers;
+
+async function readVisible({ app, member }: { app: App; member: Actor }, id: string) {
+  const spawn = await readSpawn(app.db, id);
+  requirePermission(member, 'players.view', spawn);
+  return spawn;
+}
+
 export const spawnsRouter = router({
   list: view
     .input(pageInput)
-    .query(({ ctx, input }) => paged(input, (page) => ctx.app.db.spawns.list(page))),
+    .query(({ ctx, input }) =>
+      paged(input, (page) => ctx.app.db.spawns.list(page, serversOf(ctx.member))),
+    ),
 
-  get: view.input(spawnInput).query(({ ctx, input }) => readSpawn(ctx.app.db, input.id)),
+  get: view.input(spawnInput).query(({ ctx, input }) => readVisible(ctx, input.id)),
 
-  waiting: view.query(({ ctx }) => ctx.app.db.spawns.countWaiting()),
+  waiting: view.query(({ ctx }) => ctx.app.db.spawns.countWaiting(serversOf(ctx.member))),
 
-  failed: view.input(spawnInput).query(({ ctx, input }) => failedCommandsOf(ctx.app.db, input.id)),
+  failed: view.input(spawnInput).query(async ({ ctx, input }) => {
+    const { id } = await readVisible(ctx, input.id);
+    return failedCommandsOf(ctx.app.db, id);
+  }),
 
   jobs: view
     .input(z.object({ serverId: idInput, includesOffline: z.boolean() }))
-    .query(({ ctx, input }) =>
-      ctx.app.db.characters.jobs(input.serverId, { onlineOnly: !input.includesOffline }),
-    ),
+    .query(({ ctx, input }) => {
+      requirePermission(ctx.member, 'players.view', input);
+      return ctx.app.db.characters.jobs(input.serverId, { onlineOnly: !input.includesOffline });
+    }),
 
   preview: give
     .input(planInput.extend({ characterIds: charactersInput.default([]) }))
-    .query(({ ctx, input }) => previewSpawn(ctx.app.db, input)),
+    .query(({ ctx, input }) => {
+      requirePermission(ctx.member, 'players.give', input);
+      return previewSpawn(ctx.app.db, input);
+    }),
 
   previewPack: give
     .input(z.object({ serverId: idInput, key: keySchema }))
-    .query(async ({ ctx: { app }, input: { serverId, key } }) =>
-      describePack(app.db, await requireServer(app.db, serverId), key),
-    ),
+    .query(async ({ ctx: { app, member }, input: { serverId, key } }) => {
+      requirePermission(member, 'players.give', { serverId });
+      return describePack(app.db, await requireServer(app.db, serverId), key);
+    }),
 
   create: give
     .input(

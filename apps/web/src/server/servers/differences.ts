@@ -7,6 +7,7 @@ import { storeSetup } from '../agents/reports';
 import type { Actor } from '../auth/actor';
 import { draftChanges, validDocument } from '../content/drafts';
 import { editContent } from '../content/edit';
+import type { Published } from '../content/releases';
 import { UserError } from '../errors';
 import { askServer, requireOnline } from './asking';
 import { requireServer, type ServerServices } from './servers';
@@ -85,7 +86,7 @@ export async function resolveDifferences(
   services: ServerServices,
   actor: Actor,
   { id, keys, keep }: { id: string; keys: string[]; keep: Side },
-) {
+): Promise<Published & { resolved: number }> {
   const server = await requireServer(services.db, id);
   // What an offline server last reported may no longer be true.
   requireOnline(services.agents, server);
@@ -94,8 +95,8 @@ export async function resolveDifferences(
     throw new UserError('conflict', `"${server.name}" no longer differs on these items.`);
   }
   if (keep === 'server') {
-    const release = await keepServer(services, actor, server, chosen);
-    return { resolved: chosen.length, release };
+    const published = await keepServer(services, actor, server, chosen);
+    return { resolved: chosen.length, ...published };
   }
   const stillDiffering = await keepCatalogue(services, actor, server, chosen);
   return { resolved: chosen.length - stillDiffering, release: null };

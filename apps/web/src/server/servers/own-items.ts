@@ -85,8 +85,8 @@ export async function importOwnItems(services: ServerServices, actor: Actor, id:
 
     await edit.load(documents);
     const options = { publish: true, note: `Import of the items of ${server.name}` };
-    const release = await draftChanges(edit, documents, 'draft.import', options);
+    const published = await draftChanges(edit, documents, 'draft.import', options);
     const counts = { added: documents.length, skipped: skipped.length };
-    return { release, counts, warnings: files.warnings, skipped };
+    return { ...published, counts, warnings: files.warnings, skipped };
   });
 }

@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { type JsonObject, jsonEquals } from '@hotdrop/core/content';
-import type { Queries, SpawnRow } from '@hotdrop/db';
-import type { Actor } from '../auth/actor';
+import type { ProposalRow, Queries, SpawnRow } from '@hotdrop/db';
+import { type Actor, requirePermission } from '../auth/actor';
 import { UserError } from '../errors';
+import { type Granted, holdGrant } from '../review/grant-gate';
+import { type Pending, requireOpen } from '../review/proposals';
+import { grantValue } from '../review/worth';
 import { requireServer, type ServerServices } from '../servers/servers';
 import { requireCharacters } from './audiences';
 import { actionOf, describeGift, requireServings } from './gifts';
@@ -28,46 +31,85 @@ function record(
   return audit.record(actor, [{ action, targetKind: 'spawn', targetKey: label, after }]);
 }
 
-/** Adds a command for each character, if the gift is still what staff confirmed. */
+/** Refuses a gift that is no longer what staff confirmed. */
+async function requireGift(queries: Queries, spawn: Spawn) {
+  const server = await requireServer(queries, spawn.serverId);
+  const { label, servings } = await describeGift(queries, server, spawn.gift);
+  requireServings(servings, spawn.servings);
+  return { server, label };
+}
+
+/** Adds a command for each character. Gives what the audit log keeps of that. */
 async function address(queries: Queries, actor: Actor, spawn: Spawn, characterIds: string[]) {
   const { id: spawnId, serverId, gift, reason } = spawn;
   const server = await requireServer(queries, serverId);
-  const { label, servings } = await describeGift(queries, server, gift);
-  requireServings(servings, spawn.servings);
   const common = { spawnId, serverId, action: actionOf(gift), reason, staff: actor.name };
   await queries.commands.addAll(
     characterIds.map((characterId) => ({ ...common, id: randomUUID(), characterId })),
   );
-  const players = characterIds.length;
-  return { label, summary: { spawn: spawnId, server: server.name, ...gift, players, reason } };
+  return { spawn: spawnId, server: server.name, ...gift, players: characterIds.length, reason };
 }
 
-async function isRepeatOf({ spawns }: Queries, earlier: SpawnRow, request: SpawnRequest) {
-  const recipients = (await spawns.commandsOf(earlier.id)).map(({ characterId }) => characterId);
-  return jsonEquals(
-    [earlier.serverId, earlier.gift, recipients.sort()],
-    [request.serverId, request.gift, request.characterIds.toSorted()],
-  );
-}
-
-export async function createSpawn(services: ServerServices, actor: Actor, request: SpawnRequest) {
+/** Stores a new spawn, or a proposal in its place. */
+export async function enterSpawn(
+  queries: Queries,
+  actor: Actor,
+  request: SpawnRequest,
+  approved?: ProposalRow,
+): Promise<Pending | undefined> {
   const { characterIds, ...spawn } = request;
-  await services.db.transaction(async (queries) => {
-    const earlier = await queries.spawns.find(spawn.id);
-    if (earlier && (await isRepeatOf(queries, earlier, request))) return;
-    if (earlier) {
-      const why = 'This spawn has been sent already, with other players or another gift.';
-      throw new UserError('conflict', why);
-    }
+  requirePermission(actor, 'players.give', spawn);
+  const [first] = await requireCharacters(queries, spawn.serverId, characterIds);
+  const { server, label } = await requireGift(queries, spawn);
 
-    await requireCharacters(queries, spawn.serverId, characterIds);
-    const { label, summary } = await address(queries, actor, spawn, characterIds);
-    await queries.spawns.add({ ...spawn, label, staff: actor.name });
-    await record(queries, actor, 'spawn.create', label, { ...summary, to: spawn.audience });
+  const players = characterIds.length;
+  const recipients = players === 1 ? first?.name : `${players.toLocaleString('en')} players`;
+  const grant = {
+    subject: { type: 'spawn', request } as const,
+    title: `Spawn ${spawn.gift.count} × ${label} for ${recipients}`,
+    worth: await grantValue(queries, server, { action: actionOf(spawn.gift), players }),
+  };
+  const proposal = await holdGrant(queries, actor, grant, approved);
+  if (proposal) return proposal;
+
+  const summary = await address(queries, actor, spawn, characterIds);
+  await queries.spawns.add({ ...spawn, label, staff: actor.name });
+  await record(queries, actor, 'spawn.create', label, { ...summary, to: spawn.audience });
+  return undefined;
+}
+
+type Delivery = Pick<SpawnRequest, 'serverId' | 'gift' | 'characterIds'>;
+
+function requireRepeat(earlier: Delivery | undefined, request: Delivery): void {
+  const essence = (each: Delivery) => [each.serverId, each.gift, each.characterIds.toSorted()];
+  if (earlier && jsonEquals(essence(earlier), essence(request))) return;
+  const why = 'This spawn has been sent already, with other players or another gift.';
+  throw new UserError('conflict', why);
+}
+
+export async function createSpawn(
+  services: ServerServices,
+  actor: Actor,
+  request: SpawnRequest,
+): Promise<Granted> {
+  const { id, serverId } = request;
+  requirePermission(actor, 'players.give', { serverId });
+  const proposal = await services.db.transaction(async (queries) => {
+    const earlier = await queries.spawns.find(id);
+    if (earlier) {
+      const commands = await queries.spawns.commandsOf(id);
+      const characterIds = commands.flatMap(({ characterId }) => characterId ?? []);
+      requireRepeat({ ...earlier, characterIds }, request);
+      return undefined;
+    }
+    const held = await queries.proposals.find(id);
+    if (!held) return enterSpawn(queries, actor, request);
+    requireRepeat(held.subject.type === 'spawn' ? held.subject.request : undefined, request);
+    return requireOpen(held);
   });
-  services.changes.announce('commands', 'audit');
-  services.agents.deliverCommands(spawn.serverId);
-  return { id: spawn.id };
+  services.changes.announce(proposal ? 'reviews' : 'commands', 'audit');
+  services.agents.deliverCommands(serverId);
+  return { id, proposal };
 }
 
 export async function failedCommandsOf({ spawns }: Queries, id: string) {
@@ -76,7 +118,7 @@ export async function failedCommandsOf({ spawns }: Queries, id: string) {
 
 /**
  * A new command takes the place of each of these that failed. So a repeat of the request, or a
- * colleague's at the same moment, finds none of them left.
+ * colleague's at the same moment, finds none of them left. Review has counted them already.
  */
 export async function resendFailed(
   { db, changes, agents }: ServerServices,
@@ -86,11 +128,13 @@ export async function resendFailed(
   const confirmed = new Set(commandIds);
   const { serverId, players } = await db.transaction(async (queries) => {
     const spawn = await readSpawn(queries, id);
+    requirePermission(actor, 'players.give', spawn);
     const failed = (await failedCommandsOf(queries, id)).filter((each) => confirmed.has(each.id));
     if (failed.length > 0) {
       await queries.spawns.dismiss(failed.map((each) => each.id));
       const characterIds = failed.flatMap(({ characterId }) => characterId ?? []);
-      const { summary } = await address(queries, actor, { ...spawn, reason }, characterIds);
+      await requireGift(queries, spawn);
+      const summary = await address(queries, actor, { ...spawn, reason }, characterIds);
       await record(queries, actor, 'spawn.resend', spawn.label, summary);
     }
     return { serverId: spawn.serverId, players: failed.length };
@@ -102,7 +146,8 @@ export async function resendFailed(
 
 export async function cancelSpawn({ db, changes }: ServerServices, actor: Actor, id: string) {
   const players = await db.transaction(async (queries) => {
-    const { label } = await readSpawn(queries, id);
+    const { label, serverId } = await readSpawn(queries, id);
+    requirePermission(actor, 'players.give', { serverId });
     const cancelled = await queries.spawns.cancelWaiting(id);
     if (cancelled === 0) throw new UserError('refused', 'Nothing of this spawn waits any more.');
     await record(queries, actor, 'spawn.cancel', label, { spawn: id, players: cancelled });

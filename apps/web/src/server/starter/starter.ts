@@ -60,7 +60,7 @@ export async function addStarterContent(services: Services, actor: Actor) {
     }
     await settings.write(SETTING, added);
     const documents = free.map(({ document }) => document);
-    return { release: await createRelease(edit, documents, { note: 'Starter content' }) };
+    return createRelease(edit, documents, { note: 'Starter content' });
   });
 }
 
@@ -92,9 +92,12 @@ export function removeStarterContent(services: Services, actor: Actor) {
     }
     const deletions = [...removable].map((id): Change => ({ ...parseDocumentId(id), data: null }));
     await edit.load(deletions);
-    const release = await createRelease(edit, deletions, { note: 'Remove the starter content' });
-    await edit.queries.settings.write(SETTING, {});
+    const published = await createRelease(edit, deletions, { note: 'Remove the starter content' });
+    // While their removal waits for approval, they are still the starter's.
+    const pending = untouched.filter((row) => published.proposal && removable.has(documentId(row)));
+    const fingerprints = pending.map((row) => [documentId(row), fingerprintOf(row.published)]);
+    await edit.queries.settings.write(SETTING, Object.fromEntries(fingerprints));
     const kept = installed.filter((row) => !removable.has(documentId(row))).map(describeDocument);
-    return { release, removed: deletions.length, kept };
+    return { ...published, removed: deletions.length, kept };
   });
 }

@@ -1,0 +1,2 @@
+export * from './appraisal';
+export * from './rules';
