@@ -39,7 +39,7 @@ const CASES: Case[] = [
       await pick(page, button(page, 'Add item'), 'Coin');
       await fill(page, { 'Sells for': '5', 'Buys for': '2' });
       await button(page, 'Conditions and metadata').click();
-      await pick(page, button(page, 'Add condition'), 'trait');
+      await pick(page, button(page, 'Add condition').first(), 'trait');
       await pick(page, field(page, 'Trait'), 'Greedy');
     },
     stored: {
