@@ -1,6 +1,6 @@
 import { joaat } from '@hotdrop/sim';
 import sharp from 'sharp';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { liveSetup, SQUARE, WATER } from './support/game';
 
 const GUARD = { label: 'Guard', position: SQUARE, heading: 90, blip: { sprite: 52 } };
@@ -141,7 +141,7 @@ test("staff's text stays text in the game", async () => {
   await expect.poll(() => player.blips[0]?.label).toMatch(/^rCBoss\/Cn Ж+$/);
 });
 
-test('an uploaded image reaches a client on demand, with the dashboard down', async () => {
+test('an uploaded image reaches a client that asks early, and one with the dashboard down', async () => {
   const { dashboard, server, api } = await liveSetup();
   const noise = { type: 'gaussian', mean: 128, sigma: 60 };
   const png = await sharp({ create: { width: 256, height: 256, channels: 3, noise } })
@@ -149,11 +149,19 @@ test('an uploaded image reaches a client on demand, with the dashboard down', as
     .toBuffer();
   const { hash } = await api.content.uploadImage.mutate({ base64: png.toString('base64') });
   const stored = await dashboard.app().db.images.read(hash);
+  const first = await server.joinKnown('a');
+  const download = vi.spyOn(dashboard.app().db.images, 'read');
+  const held = new Promise((release) =>
+    download.mockImplementationOnce(() => new Promise(release)),
+  );
   await dashboard.publish('item', 'water', { ...WATER, imageHash: hash });
-  const first = await server.join('a');
+  await expect.poll(() => JSON.stringify(first.received)).toContain(hash);
   const imageOf = (player) => player.callExport('hotdrop', 'GetItemImage', 'water');
   const uri = `data:image/webp;base64,${stored.toString('base64')}`;
-  await expect.poll(() => imageOf(first)).toBe(uri);
+  const early = imageOf(first);
+  for (let tick = 0; tick < 20; tick++) await server.game.nextTick();
+  (await held)(stored);
+  expect(await early).toBe(uri);
 
   await dashboard.stop();
   await server.game.crash();

@@ -30,10 +30,7 @@ export class ClientSync {
       if (this.feed.join(player)) this.joins.tell(player);
       this.startSending();
     });
-    onClientEvent(NET_EVENTS.wantImage, (player, hash) => {
-      if (typeof hash !== 'string' || hash.length > 64) return;
-      this.send(player, () => ['image', hash, images.bytes(hash)?.toString('base64') ?? null]);
-    });
+    this.serveImages(images);
     on('playerDropped', () => {
       const player = Number(source);
       // Checked later, because a client can fake this event to get its whole stream again.
@@ -54,6 +51,23 @@ export class ClientSync {
   send(player: number, message: () => FeedMessage): void {
     this.feed.send(player, message);
     this.startSending();
+  }
+
+  /** A release can reach a client before its images have reached this server. */
+  private serveImages(images: ImageCache): void {
+    const waiting = new Map<string, Set<number>>();
+    const answer = (player: number, hash: string) =>
+      this.send(player, () => ['image', hash, images.bytes(hash)?.toString('base64') ?? null]);
+
+    onClientEvent(NET_EVENTS.wantImage, (player, hash) => {
+      if (typeof hash !== 'string' || hash.length > 64) return;
+      if (!images.isOnItsWay(hash)) return answer(player, hash);
+      waiting.set(hash, (waiting.get(hash) ?? new Set<number>()).add(player));
+    });
+    images.answers.listen((hash) => {
+      for (const player of waiting.get(hash) ?? []) answer(player, hash);
+      waiting.delete(hash);
+    });
   }
 
   private startSending(): void {

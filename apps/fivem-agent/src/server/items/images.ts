@@ -16,6 +16,9 @@ function isIntact(hash: string, bytes: Buffer): boolean {
 /** Uploaded images, fetched ahead of need so that players get them with the dashboard down. */
 export class ImageCache {
   readonly arrivals = new Signal('Using a new image');
+  /** Told whether or not the dashboard had it. */
+  readonly answers = new Signal<[hash: string]>('Sending an image');
+  private readonly unanswered = new Set<string>();
   private readonly folder = `${GetResourcePath(GetCurrentResourceName())}/cache/images`;
   private readonly known = new Set<string>();
   private readonly missing = new Set<string>();
@@ -40,6 +43,10 @@ export class ImageCache {
     return undefined;
   }
 
+  isOnItsWay(hash: string): boolean {
+    return this.unanswered.has(hash) && this.download?.connection.isOpen === true;
+  }
+
   downloadThrough(connection: Connection): void {
     this.download = { connection, asked: new Set(), running: 0 };
     this.downloadNext();
@@ -53,6 +60,7 @@ export class ImageCache {
 
   private fetch(hash: string): void {
     this.missing.add(hash);
+    this.unanswered.add(hash);
     this.download?.asked.delete(hash);
     this.downloadNext();
   }
@@ -68,6 +76,8 @@ export class ImageCache {
       download.connection.ask('image', { hash }, ({ base64 }) => {
         download.running -= 1;
         guarded('Saving an image', () => this.save(hash, Buffer.from(base64 ?? '', 'base64')));
+        this.unanswered.delete(hash);
+        this.answers.tell(hash);
         this.downloadNext();
       });
     }
