@@ -1,4 +1,5 @@
 import type { AgentHub } from './agents/hub';
+import type { Auth } from './auth/better-auth';
 import type { Sessions } from './auth/sessions';
 import type { OwnerSetup } from './auth/setup';
 import type { Config } from './config';
@@ -11,6 +12,7 @@ import type { Services } from './services';
 export type App = Services & {
   config: Config;
   log: Log;
+  auth: Auth;
   sessions: Sessions;
   setup: OwnerSetup;
   agents: AgentHub;

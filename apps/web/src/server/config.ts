@@ -11,19 +11,26 @@ export type Config = {
   publicUrl?: string;
   /** How many proxies stand in front, each adding to X-Forwarded-For. */
   trustedProxies: number;
+  /** Where Discord's sign-in is. Without it, Discord is never asked. */
+  discordUrl?: string;
 };
 
 const wholeNumber = (max: number, message: string) =>
   z.coerce.number(message).int(message).min(0, message).max(max, message);
 
+const origin = (example: string) =>
+  z
+    .url({ protocol: /^https?$/, error: `must be an address such as ${example}` })
+    .transform((url) => new URL(url).origin);
+
+const DISCORD_URL = 'https://discord.com';
+
 const environmentSchema = z.object({
   HOTDROP_DATA_DIR: z.string().default('data'),
   HOST: z.string().default('127.0.0.1'),
   PORT: wholeNumber(65_535, 'must be a port number').default(3000),
-  HOTDROP_PUBLIC_URL: z
-    .url({ protocol: /^https?$/, error: 'must be an address such as https://hotdrop.example.com' })
-    .transform((url) => new URL(url).origin)
-    .optional(),
+  HOTDROP_PUBLIC_URL: origin('https://hotdrop.example.com').optional(),
+  HOTDROP_DISCORD_URL: origin(DISCORD_URL).default(DISCORD_URL),
   HOTDROP_TRUSTED_PROXIES: wholeNumber(10, 'must be the number of proxies, such as 1').default(0),
 });
 
@@ -40,6 +47,7 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
     port: parsed.data.PORT,
     publicUrl: parsed.data.HOTDROP_PUBLIC_URL,
     trustedProxies: parsed.data.HOTDROP_TRUSTED_PROXIES,
+    discordUrl: parsed.data.HOTDROP_DISCORD_URL,
   };
 }
 

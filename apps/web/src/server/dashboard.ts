@@ -64,9 +64,9 @@ export async function startDashboard(
   const sessions = new Sessions(auth, services);
   const agents = new AgentHub(services, config, log);
   const sandbox = new Sandbox({ ...services, agents }, { dataDir: config.dataDir, url, log });
-  const app: App = { ...services, config, log, sessions, setup, agents, sandbox, transfers };
+  const app: App = { ...services, config, log, auth, sessions, setup, agents, sandbox, transfers };
 
-  http.on('request', createRequestHandler(app, auth, pages));
+  http.on('request', createRequestHandler(app, pages));
   const io = createSocketServer(http, config);
   agents.attach(io);
   const stopServingBrowsers = serveBrowsers(io, app);

@@ -1,8 +1,9 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LiveTopic } from '@hotdrop/core/protocol';
 import { type Database, openDatabase } from '@hotdrop/db';
 import { assets } from './assets';
+import { UserError } from './errors';
 
 /** Tells the rest of the process what changed. Announce only after the commit. */
 export class Changes {
@@ -25,6 +26,13 @@ export type Services = { db: Database; changes: Changes };
 
 export function databaseFile(dataDir: string): string {
   return join(dataDir, 'hotdrop.db');
+}
+
+/** For a command that has no reason to begin a new database. */
+export function requireData(dataDir: string): void {
+  if (!existsSync(databaseFile(dataDir))) {
+    throw new UserError('refused', `${dataDir} has no Hotdrop data. Is HOTDROP_DATA_DIR right?`);
+  }
 }
 
 export async function openServices(dataDir: string): Promise<Services> {

@@ -41,14 +41,14 @@ export async function workspace(files, environment = {}) {
     await writeFile(join(cwd, name), text);
   }
   const env = { ...process.env, HOTDROP_DATA_DIR: '', ...environment };
-  const run = (...args) =>
+  const pipeInto = (input, ...args) =>
     new Promise((resolve) => {
       execFile(
         process.execPath,
         [BIN, ...args],
         { cwd, env, timeout: 55_000 },
         (error, stdout, stderr) => resolve({ code: error ? error.code : 0, stdout, stderr }),
-      );
+      ).stdin.end(input);
     });
-  return { cwd, run };
+  return { cwd, pipeInto, run: (...args) => pipeInto(undefined, ...args) };
 }

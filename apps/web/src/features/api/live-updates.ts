@@ -45,7 +45,7 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
   rewards: [trpc.rewards],
   tallies: [trpc.loot],
   audit: [trpc.audit],
-  team: [trpc.team],
+  team: [trpc.team, trpc.invitations.list, trpc.signIn, trpc.account],
 };
 
 const TOPICS = Object.keys(LIVE_TOPICS) as LiveTopic[];

@@ -67,6 +67,20 @@ const ACTIONS: Record<string, string> = {
   'member.setRole': 'Changed a role',
   'member.remove': 'Removed a member',
   'member.password': 'Changed their password',
+  'member.resetPassword': 'Reset a password',
+  'member.invite': 'Made an invitation',
+  'member.revokeInvitation': 'Revoked an invitation',
+  'member.join': 'Accepted an invitation',
+  'member.linkDiscord': 'Linked Discord',
+  'member.unlinkDiscord': 'Unlinked Discord',
+  'member.discordApp': 'Changed Discord sign-in',
+  'member.twoFactorOn': 'Turned two-factor on',
+  'member.twoFactorOff': 'Turned two-factor off',
+  'member.twoFactorRule': 'Changed the two-factor rule',
+  'member.resetTwoFactor': 'Reset two-factor',
+  'member.newRecoveryCodes': 'Made new recovery codes',
+  'member.useRecoveryCode': 'Used a recovery code',
+  'member.revokeSession': 'Revoked a session',
 };
 
 export function describeAction({ action }: AuditEntry): string {

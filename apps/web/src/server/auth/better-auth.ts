@@ -6,6 +6,9 @@ import { username } from 'better-auth/plugins/username';
 import type { Config } from '../config';
 import type { Log } from '../log';
 import type { Services } from '../services';
+import { discordSignIn } from './discord/plugin';
+import { lastUse } from './last-use';
+import { twoFactorCodes, twoFactorRules } from './two-factor';
 
 /** Set by the dashboard from the socket, because a caller can put anything in X-Forwarded-For. */
 export const CLIENT_ADDRESS_HEADER = 'x-hotdrop-client-address';
@@ -15,6 +18,8 @@ export const CLIENT_ADDRESS_HEADER = 'x-hotdrop-client-address';
  * request as coming from this one.
  */
 export const AUTH_ORIGIN = 'http://hotdrop.invalid';
+
+const TEN_A_MINUTE = { window: 60, max: 10 };
 
 function cookieSecret({ db }: Services): Promise<string> {
   return db.transaction(async ({ settings }) => {
@@ -28,6 +33,7 @@ function cookieSecret({ db }: Services): Promise<string> {
 
 export async function createAuth(services: Services, config: Config, log: Log) {
   const { orm, schema } = services.db.auth;
+  const codes = twoFactorCodes();
   return betterAuth({
     baseURL: AUTH_ORIGIN,
     secret: await cookieSecret(services),
@@ -40,8 +46,23 @@ export async function createAuth(services: Services, config: Config, log: Log) {
     },
     user: { additionalFields: { role: { type: 'string', required: true, input: false } } },
     session: { expiresIn: 30 * 24 * 60 * 60 },
-    plugins: [username()],
-    rateLimit: { enabled: true, customRules: { '/sign-in/username': { window: 60, max: 10 } } },
+    plugins: [
+      username(),
+      discordSignIn(services, config),
+      codes,
+      twoFactorRules(services, codes),
+      lastUse(services, log),
+    ],
+    rateLimit: {
+      enabled: true,
+      customRules: {
+        '/sign-in/username': TEN_A_MINUTE,
+        '/two-factor/*': TEN_A_MINUTE,
+        '/discord/*': TEN_A_MINUTE,
+      },
+    },
+    // What Hotdrop's plugins throw is answered like any other route's failure.
+    onAPIError: { throw: true },
     advanced: {
       cookiePrefix: 'hotdrop',
       // Browsers drop a Secure cookie on plain HTTP, everywhere but on localhost.

@@ -1,20 +1,10 @@
-import { randomInt } from 'node:crypto';
 import { type Credentials, permissionsOf } from '@hotdrop/core/access';
 import { hashPassword } from 'better-auth/crypto';
 import { fieldError, UserError } from '../errors';
 import { matchesHash, sha256 } from '../hashing';
 import type { Services } from '../services';
 import type { Actor } from './actor';
-
-// No 0, O, 1 or I. Twelve of these make 60 bits, which cannot be guessed over a network.
-const CODE_ALPHABET = 'ABCDEFGHJKLMNPQRSTUVWXYZ23456789';
-
-function newCode(): string {
-  const group = () => Array.from({ length: 4 }, () => CODE_ALPHABET[randomInt(32)]).join('');
-  return [group(), group(), group()].join('-');
-}
-
-const normalise = (code: string) => code.toUpperCase().replace(/[\s-]/g, '');
+import { newCode, tidyCode } from './codes';
 
 const alreadySetUp = () =>
   new UserError('refused', 'This dashboard has an owner. Sign in instead.');
@@ -34,7 +24,7 @@ export class OwnerSetup {
 
   async createOwner(code: string, { username, password }: Credentials): Promise<Actor> {
     if (!this.code) throw alreadySetUp();
-    if (!matchesHash(normalise(code), sha256(normalise(this.code)))) {
+    if (!matchesHash(tidyCode(code), sha256(this.code))) {
       throw fieldError('code', 'That is not the code in the console. It changes at every start.');
     }
     const passwordHash = await hashPassword(password);

@@ -7,7 +7,7 @@ import { UserError } from '../errors';
 import { type ExportedBytes, type ExportRequest, exportContent } from '../exports/exporting';
 import { writeZip } from '../exports/zip';
 import { printable } from '../log';
-import { databaseFile, withServices } from '../services';
+import { requireData, withServices } from '../services';
 
 export type ExportOptions = Omit<ExportRequest, 'kinds'> & { kind?: string[]; force?: true };
 
@@ -45,9 +45,7 @@ function pathsOf(target: string, files: ExportedBytes[], isFolder: boolean): str
 
 export async function exportCommand(target: string, options: ExportOptions): Promise<void> {
   const { dataDir } = loadConfig();
-  if (!existsSync(databaseFile(dataDir))) {
-    throw new UserError('refused', `${dataDir} has no Hotdrop data. Is HOTDROP_DATA_DIR right?`);
-  }
+  requireData(dataDir);
   const { format, kinds, files, warnings, count } = await withServices(dataDir, ({ db }) =>
     exportContent(db, { ...options, kinds: options.kind }),
   );

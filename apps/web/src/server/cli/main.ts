@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
+import type { ResetOptions } from '../auth/resets';
 import { messageOf } from '../errors';
 import type { ExportOptions } from './export';
 import type { ImportOptions } from './import';
@@ -78,6 +79,16 @@ program
   .action(async (script: string, options: SandboxOptions) => {
     process.exitCode = await (await import('./sandbox')).sandboxCommand(script, options);
   });
+
+program
+  .command('reset-password')
+  .description('give a member a new password, typed or piped in, and end their sessions')
+  .argument('<name>', "the member's username")
+  .option('--clear-two-factor', 'also turn off their two-factor codes')
+  .option('--unlink-discord', 'also unlink their Discord account')
+  .action(async (name: string, options: ResetOptions) =>
+    (await import('./reset-password')).resetPasswordCommand(name, options),
+  );
 
 program.parseAsync().catch((error) => {
   console.error(`hotdrop: ${messageOf(error)}`);

@@ -3,10 +3,9 @@ import { explainMissing } from '@hotdrop/core/access';
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import type { App } from '../app';
 import { can } from '../auth/actor';
-import type { Auth } from '../auth/better-auth';
 import { UserError, type UserErrorKind } from '../errors';
 import { appRouter } from '../routers';
-import { authRoutes } from './auth-routes';
+import { serveAuth } from './auth-routes';
 import { isCrossOrigin } from './request-source';
 import { sendError } from './respond';
 import { findRoute } from './routes';
@@ -67,11 +66,8 @@ function isRead({ method }: IncomingMessage): boolean {
 
 export function createRequestHandler(
   app: App,
-  auth: Auth,
   pages: RequestListener,
 ): RequestListener {
-  const serveAuth = authRoutes(app, auth);
-
   async function serve(request: IncomingMessage, response: ServerResponse) {
     const [path = '/'] = (request.url ?? '/').split('?');
     response.setHeader('x-content-type-options', 'nosniff');
@@ -84,7 +80,7 @@ export function createRequestHandler(
       return sendError(response, 403, `This request came from another site. ${advice}`);
     }
     if (path.startsWith(TRPC_PREFIX)) return serveTrpc(app, request, response, path);
-    if (path.startsWith('/api/auth/')) return serveAuth(request, response, path);
+    if (path.startsWith('/api/auth/')) return serveAuth(app, request, response, path);
     if (path.startsWith('/api/')) return serveApi(app, request, response, path);
     pages(request, response);
   }

@@ -13,10 +13,12 @@ import { reviewsRouter } from './reviews';
 import { rewardsRouter } from './rewards';
 import { serversRouter } from './servers';
 import { sessionRouter, starterRouter } from './session';
+import { accountRouter, invitationsRouter, signInRouter } from './sign-in';
 import { spawnsRouter } from './spawns';
 import { auditRouter, teamRouter } from './team';
 
 export const appRouter = router({
+  account: accountRouter,
   audit: auditRouter,
   commands: commandsRouter,
   content: contentRouter,
@@ -24,6 +26,7 @@ export const appRouter = router({
   exports: exportsRouter,
   imports: importsRouter,
   inventories: inventoriesRouter,
+  invitations: invitationsRouter,
   loot: lootRouter,
   map: mapRouter,
   players: playersRouter,
@@ -34,6 +37,7 @@ export const appRouter = router({
   scriptItems: scriptItemsRouter,
   servers: serversRouter,
   session: sessionRouter,
+  signIn: signInRouter,
   spawns: spawnsRouter,
   starter: starterRouter,
   team: teamRouter,

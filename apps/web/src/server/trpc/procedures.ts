@@ -8,7 +8,7 @@ import type { SignedIn } from '../auth/sessions';
 import { type ErrorDetails, UserError, type UserErrorKind } from '../errors';
 
 type Context = { app: App; member: SignedIn | null };
-type Meta = { access: Permission | 'public' };
+type Meta = { access: Permission | 'member' | 'public' };
 
 const ERROR_CODES: Record<UserErrorKind, TRPC_ERROR_CODE_KEY> = {
   invalid: 'BAD_REQUEST',
@@ -52,11 +52,16 @@ export const router = t.router;
 /** For the few procedures that must answer before anyone has signed in. */
 export const publicProcedure = base.meta({ access: 'public' });
 
+/** For what any member may do to their own account. */
+export const memberProcedure = base.meta({ access: 'member' }).use(({ ctx: { member }, next }) => {
+  if (!member) throw new TRPCError({ code: 'UNAUTHORIZED', message: 'Sign in first.' });
+  return next({ ctx: { member } });
+});
+
 /** Every other procedure starts here, so none can lack a permission. */
 export function procedure(permission: Permission) {
-  return base.meta({ access: permission }).use(({ ctx: { member }, next }) => {
-    if (!member) throw new TRPCError({ code: 'UNAUTHORIZED', message: 'Sign in first.' });
+  return memberProcedure.meta({ access: permission }).use(({ ctx: { member }, next }) => {
     requirePermission(member, permission);
-    return next({ ctx: { member } });
+    return next();
   });
 }

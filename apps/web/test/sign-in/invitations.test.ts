@@ -1,0 +1,70 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { clientFor, failureOf, ownedDashboard, PASSWORD, signIn } from '../support/dashboard';
+import { auditTrail, skipTime } from './support';
+
+const invite = (api, more = {}) => api.invitations.create.mutate({ role: 'editor', hours: 1, ...more });
+
+const accept = (url, { token }, username = 'newcomer', password = PASSWORD) =>
+  clientFor(url).invitations.accept.mutate({ token, username, password });
+
+test('a link admits one person with its role, and is stored nowhere', async () => {
+  const dashboard = await ownedDashboard();
+  const { url, api, dataDir } = dashboard;
+  const invitation = await invite(api, { note: 'For the new mapper' });
+  const { token } = invitation;
+  expect(await clientFor(url).invitations.read.query({ token })).toEqual({
+    role: 'editor',
+    invitedBy: 'owner',
+  });
+  for (const file of await readdir(dataDir)) {
+    expect((await readFile(join(dataDir, file))).includes(token), file).toBe(false);
+  }
+
+  expect((await failureOf(accept(url, invitation, 'OWNER'))).fields).toMatchObject([
+    { path: 'username' },
+  ]);
+  expect((await failureOf(accept(url, invitation, 'newcomer', 'short'))).fields).toMatchObject([
+    { path: 'password' },
+  ]);
+  const race = await Promise.allSettled(['one', 'two'].map((name) => accept(url, invitation, name)));
+  expect(race.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
+
+  const [, joined, ...others] = await api.team.list.query();
+  expect(others).toEqual([]);
+  const { member } = await (await signIn(url, joined.name)).api.session.current.query();
+  expect(member.role).toBe('editor');
+  expect(await api.invitations.list.query()).toEqual([]);
+  expect((await auditTrail(dashboard)).slice(-2)).toEqual([
+    'owner member.invite',
+    `${joined.name} member.join`,
+  ]);
+});
+
+test('a link stops working when revoked or expired, or when its maker may not give the role', async () => {
+  const dashboard = await ownedDashboard();
+  const { url, api } = dashboard;
+  const why = async (invitation) => (await failureOf(accept(url, invitation))).message;
+  const second = await dashboard.addMember('owner', 'second');
+  const [revoked, expiring, theirs] = [
+    await invite(api),
+    await invite(api),
+    await invite(second.api, { hours: 5 }),
+  ];
+
+  await api.invitations.revoke.mutate({ id: revoked.id });
+  expect(await why(revoked)).toMatch(/used or revoked/);
+  skipTime(3_600_000);
+  expect(await why(expiring)).toMatch(/has expired/);
+  await api.team.setRole.mutate({ id: second.id, role: 'admin' });
+  expect(await why(theirs)).toMatch(/may no longer give/);
+  const states = (await api.invitations.list.query()).map(({ state }) => state);
+  expect(states.sort()).toEqual(['expired', 'void']);
+
+  await api.team.remove.mutate({ id: second.id });
+  expect(await why(theirs)).toMatch(/used or revoked/);
+  expect((await failureOf(invite(api, { role: 'emperor' }))).message).toMatch(/role/);
+  expect((await failureOf(invite(api, { hours: 1000 }))).message).toMatch(/30 days/);
+  expect(await api.team.list.query()).toHaveLength(1);
+});
