@@ -1,5 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { permissionsOf } from '@hotdrop/core/access';
 import { expect, test } from 'vitest';
 import { clientFor, failureOf, ownedDashboard, PASSWORD, signIn } from '../support/dashboard';
 import { auditTrail, skipTime } from './support';
@@ -15,7 +16,7 @@ test('a link admits one person with its role, and is stored nowhere', async () =
   const invitation = await invite(api, { note: 'For the new mapper' });
   const { token } = invitation;
   expect(await clientFor(url).invitations.read.query({ token })).toEqual({
-    role: 'editor',
+    roleName: 'Editor',
     invitedBy: 'owner',
   });
   for (const file of await readdir(dataDir)) {
@@ -67,4 +68,28 @@ test('a link stops working when revoked or expired, or when its maker may not gi
   expect((await failureOf(invite(api, { role: 'emperor' }))).message).toMatch(/role/);
   expect((await failureOf(invite(api, { hours: 1000 }))).message).toMatch(/30 days/);
   expect(await api.team.list.query()).toHaveLength(1);
+});
+
+test('a manager reaches no further than their own rights, then or later', async () => {
+  const dashboard = await ownedDashboard();
+  const { url, api } = dashboard;
+  const recruiter = (base) => ({
+    name: 'Recruiter',
+    rights: { permissions: [...permissionsOf(base), 'team.view', 'team.manage'] },
+  });
+  const role = await api.team.saveRole.mutate(recruiter('editor'));
+  const manager = (await dashboard.addMember(role.id, 'recruiter')).api;
+  const [{ id, memberId }] = await api.account.sessions.query();
+  const overreach = [
+    invite(manager, { role: 'admin' }),
+    manager.signIn.revokeSession.mutate({ id }),
+    manager.signIn.resetTwoFactor.mutate({ id: memberId }),
+  ];
+  for (const { code } of await Promise.all(overreach.map(failureOf))) {
+    expect(code).toBe('FORBIDDEN');
+  }
+
+  const invitation = await invite(manager);
+  await api.team.saveRole.mutate({ ...recruiter('viewer'), replaces: role });
+  expect((await failureOf(accept(url, invitation))).message).toMatch(/may no longer give/);
 });

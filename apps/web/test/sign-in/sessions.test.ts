@@ -15,7 +15,9 @@ test("a member revokes their own sessions and an owner anyone's, sockets include
   const [other, current, ...rest] = await viewer.api.account.sessions.query();
   expect(other).toEqual({
     id: expect.any(String),
+    memberId: viewer.id,
     memberName: 'viewer',
+    memberRole: 'viewer',
     device: 'Firefox on Windows',
     address: laptop.address,
     createdAt: expect.any(Number),

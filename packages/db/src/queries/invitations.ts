@@ -6,12 +6,12 @@ import type { Orm } from './support';
 type NewInvitation = Omit<typeof invitations.$inferInsert, 'id'>;
 
 export type Invitation = Omit<typeof invitations.$inferSelect, 'tokenHash' | 'makerId'> & {
-  maker: { name: string; role: string };
+  maker: { id: string; name: string; role: string };
 };
 
 export function invitationQueries(orm: Orm) {
   const { id, role, note, createdAt, expiresAt } = invitations;
-  const maker = { name: user.name, role: user.role };
+  const maker = { id: user.id, name: user.name, role: user.role };
   const select = () =>
     orm
       .select({ id, role, note, createdAt, expiresAt, maker })

@@ -9,7 +9,9 @@ export function sessionQueries(orm: Orm) {
       const rows = await orm
         .select({
           id: session.id,
+          memberId: user.id,
           memberName: user.name,
+          memberRole: user.role,
           address: session.ipAddress,
           userAgent: session.userAgent,
           createdAt: session.createdAt,

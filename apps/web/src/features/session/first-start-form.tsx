@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { api } from '../api/client';
 import { SwitchField, TextField } from '../forms/fields';
 import { Form, FormError, SubmitButton, useSchemaForm } from '../forms/form';
-import { signIn } from './auth';
+import { refresh, signIn } from './auth';
 import { NewPasswordField } from './new-password-field';
 
 const schema = credentialsSchema.extend({
@@ -23,6 +23,7 @@ export function FirstStartForm({ onStart }: { onStart(): void }) {
     const { warnings } = await api.session.createOwner.mutate(request);
     for (const warning of warnings) toast.warning(warning, { duration: 20_000 });
     await signIn({ username: request.username, password: request.password });
+    await refresh();
   }
 
   return (

@@ -2,10 +2,10 @@
 
 import { useQuery } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
-import { type ReactNode, useEffect, useState } from 'react';
-import { Logo } from '../../ui/logo';
+import { useEffect, useState } from 'react';
 import { ErrorState } from '../../ui/states';
 import { trpc } from '../api/client';
+import { Entrance, Welcome } from './entrance';
 import { FirstStartForm } from './first-start-form';
 import { SignInForm } from './sign-in-form';
 
@@ -13,27 +13,6 @@ import { SignInForm } from './sign-in-form';
 function destination(): string {
   const next = new URLSearchParams(location.search).get('next') ?? '';
   return /^\/(?![/\\])\S*$/.test(next) ? next : '/';
-}
-
-function Welcome({
-  title,
-  subtitle,
-  children,
-}: {
-  title: string;
-  subtitle: string;
-  children: ReactNode;
-}) {
-  return (
-    <div className="m-auto w-full max-w-sm">
-      <div className="mb-6 grid justify-items-center text-center">
-        <Logo size={40} />
-        <h1 className="mt-4 font-semibold text-xl tracking-tight">{title}</h1>
-        <p className="mt-1 text-muted">{subtitle}</p>
-      </div>
-      <div className="rounded-xl border bg-raised p-6 shadow-lg">{children}</div>
-    </div>
-  );
 }
 
 export function SignInPage() {
@@ -49,7 +28,7 @@ export function SignInPage() {
 
   const isFirstStart = isStarting || session?.needsOwner;
   return (
-    <main className="flex min-h-dvh bg-radial-[at_50%_0%] from-accent/12 to-60% p-5">
+    <Entrance>
       {!session && error && <ErrorState error={error} onRetry={refetch} />}
       {isFirstStart && (
         <Welcome title="Welcome to Hotdrop" subtitle="Create the owner's account to begin.">
@@ -59,11 +38,11 @@ export function SignInPage() {
       {session && !isFirstStart && (
         <Welcome
           title="Sign in to Hotdrop"
-          subtitle="No account? An owner can add you to the team."
+          subtitle="No account? Ask an owner for an invitation."
         >
-          <SignInForm />
+          <SignInForm next={destination()} />
         </Welcome>
       )}
-    </main>
+    </Entrance>
   );
 }

@@ -1,17 +1,21 @@
-import { Check, ChevronsUpDown, KeyRound, LogOut } from 'lucide-react';
+import { Check, ChevronsUpDown, KeyRound, LogOut, UserRound } from 'lucide-react';
+import { useRouter } from 'next/navigation';
 import { useTheme } from 'next-themes';
 import { Avatar } from '../../ui/avatar';
+import { useLeave } from '../../ui/leave-guard';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
 import { useDialog } from '../../ui/use-dialog';
 import { useAction } from '../api/use-action';
 import { signOut } from '../session/auth';
-import { ChangePasswordDialog } from '../session/change-password-dialog';
+import { PasswordDialog } from '../account/password-dialog';
 import { useMember } from '../session/member';
 import { THEMES } from './themes';
 
 export function AccountMenu() {
   const { name, roleName } = useMember();
   const { theme, setTheme } = useTheme();
+  const router = useRouter();
+  const leavePage = useLeave();
   const leave = useAction(signOut);
   const [dialog, openDialog] = useDialog();
 
@@ -39,9 +43,12 @@ export function AccountMenu() {
           </MenuItem>
         ))}
         <MenuSeparator />
+        <MenuItem icon={UserRound} onSelect={() => leavePage(() => router.push('/account'))}>
+          Your account
+        </MenuItem>
         <MenuItem
           icon={KeyRound}
-          onSelect={() => openDialog((onClose) => <ChangePasswordDialog onClose={onClose} />)}
+          onSelect={() => openDialog((onClose) => <PasswordDialog onClose={onClose} />)}
         >
           Change password
         </MenuItem>

@@ -1,12 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { type Credentials, type invitationSchema, permissionsOf } from '@hotdrop/core/access';
+import type { Credentials, invitationSchema } from '@hotdrop/core/access';
 import type { Invitation, Queries } from '@hotdrop/db';
 import { hashPassword } from 'better-auth/crypto';
 import type * as z from 'zod';
 import { fieldError, UserError } from '../errors';
 import { sha256 } from '../hashing';
 import type { Services } from '../services';
-import type { Actor } from './actor';
+import { actorOf, findRole, requireGrantableRole } from '../team/roles';
+import { type Actor, requirePermission } from './actor';
 import { changeTeam, recordOwn } from './logins';
 import type { SignedIn } from './sessions';
 
@@ -19,24 +20,41 @@ const DEAD_ENDS = {
   void: 'Whoever made this invitation may no longer give its role.',
 };
 
-async function mayGive(_queries: Queries, makerRole: string, role: string) {
-  return permissionsOf(makerRole).includes('team.manage') && permissionsOf(role).length > 0;
+const deadEnd = (why: keyof typeof DEAD_ENDS) => new UserError('refused', `${DEAD_ENDS[why]} Ask for a new one.`);
+
+async function isStillGrantable(queries: Queries, { maker, role }: Invitation): Promise<boolean> {
+  const actor = await actorOf(queries, maker);
+  try {
+    requirePermission(actor, 'team.manage');
+    await requireGrantableRole(queries, actor, role);
+    return true;
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
 }
 
-async function stateOf(queries: Queries, { maker, role, expiresAt }: Invitation) {
-  if (expiresAt <= Date.now()) return 'expired';
-  return (await mayGive(queries, maker.role, role)) ? 'open' : 'void';
+async function stateOf(queries: Queries, invitation: Invitation) {
+  if (invitation.expiresAt <= Date.now()) return 'expired';
+  return (await isStillGrantable(queries, invitation)) ? 'open' : 'void';
 }
 
-function invitationEvent(action: string, { role, note }: Pick<Invitation, 'role' | 'note'>) {
+async function roleNameOf(queries: Queries, role: string): Promise<string> {
+  return (await findRole(queries, role))?.name ?? 'Deleted role';
+}
+
+async function describe(queries: Queries, invitation: Invitation) {
+  const roleName = await roleNameOf(queries, invitation.role);
+  return { ...invitation, roleName, state: await stateOf(queries, invitation) } as const;
+}
+
+function invitationEvent(action: string, role: string, note: string) {
   return { action, targetKind: 'invitation', targetKey: note || role, after: { role } };
 }
 
 export async function listInvitations(queries: Queries) {
   const invitations = await queries.invitations.list();
-  return Promise.all(
-    invitations.map(async (each) => ({ ...each, state: await stateOf(queries, each) })),
-  );
+  return Promise.all(invitations.map((each) => describe(queries, each)));
 }
 
 /** The token is given this once. Only its hash is kept. */
@@ -49,7 +67,7 @@ export function createInvitation(
   const createdAt = Date.now();
   const expiresAt = createdAt + hours * HOUR_MS;
   return changeTeam(services, async (queries) => {
-    if (!(await mayGive(queries, maker.role, role))) throw fieldError('role', 'No such role');
+    const granted = await requireGrantableRole(queries, maker, role);
     await queries.invitations.removeExpiredBefore(createdAt - KEEP_EXPIRED_MS);
     const id = await queries.invitations.add({
       tokenHash: sha256(token),
@@ -59,24 +77,25 @@ export function createInvitation(
       createdAt,
       expiresAt,
     });
-    await queries.audit.record(maker, [invitationEvent('member.invite', { role, note })]);
+    await queries.audit.record(maker, [invitationEvent('member.invite', granted.name, note)]);
     return { id, token, expiresAt };
   });
 }
 
 export function revokeInvitation(services: Services, actor: Actor, id: string) {
-  return changeTeam(services, async ({ invitations, audit }) => {
-    const revoked = await invitations.remove(id);
+  return changeTeam(services, async (queries) => {
+    const revoked = await queries.invitations.remove(id);
     if (!revoked) throw new UserError('not_found', 'That invitation has been used or revoked.');
-    await audit.record(actor, [invitationEvent('member.revokeInvitation', revoked)]);
+    const role = await roleNameOf(queries, revoked.role);
+    await queries.audit.record(actor, [invitationEvent('member.revokeInvitation', role, revoked.note)]);
   });
 }
 
 export async function requireOpenInvitation(queries: Queries, tokenHash: string) {
-  const invitation = await queries.invitations.findByHash(tokenHash);
-  if (!invitation) throw new UserError('not_found', `${DEAD_ENDS.unknown} Ask for a new one.`);
-  const state = await stateOf(queries, invitation);
-  if (state !== 'open') throw new UserError('refused', `${DEAD_ENDS[state]} Ask for a new one.`);
+  const found = await queries.invitations.findByHash(tokenHash);
+  if (!found) throw deadEnd('unknown');
+  const invitation = await describe(queries, found);
+  if (invitation.state !== 'open') throw deadEnd(invitation.state);
   return invitation;
 }
 
@@ -86,13 +105,13 @@ export async function admit(
   tokenHash: string,
   login: { username: string; passwordHash?: string },
 ) {
-  const { id, role, note, maker } = await requireOpenInvitation(queries, tokenHash);
+  const { id, role, roleName, note, maker } = await requireOpenInvitation(queries, tokenHash);
   if (await queries.logins.findByName(login.username)) {
     throw fieldError('username', 'Someone on the team has this name');
   }
   await queries.invitations.remove(id);
   const member = await queries.members.add({ ...login, role });
-  await recordOwn(queries, member, 'join', { role, invitedBy: maker.name, note });
+  await recordOwn(queries, member, 'join', { role: roleName, invitedBy: maker.name, note });
   return member;
 }
 

@@ -2,6 +2,7 @@ import type { Login } from '@hotdrop/db';
 import { hashPassword } from 'better-auth/crypto';
 import { UserError } from '../errors';
 import type { Services } from '../services';
+import { requireManageable } from '../team/roles';
 import { CLI_ACTOR } from './actor';
 import { changeTeam, memberEvent, requireLogin, signOutEverywhere } from './logins';
 import type { SignedIn } from './sessions';
@@ -11,6 +12,7 @@ export type ResetOptions = { clearTwoFactor?: boolean; unlinkDiscord?: boolean }
 /** For a member who has lost both their phone and their recovery codes. */
 export function resetTwoFactor(services: Services, actor: SignedIn, memberId: string) {
   return changeTeam(services, async (queries) => {
+    await requireManageable(queries, actor, memberId);
     const { name, hasTwoFactor } = await requireLogin(queries, memberId);
     if (memberId === actor.id) {
       throw new UserError('refused', 'Change your own two-factor codes on your account page.');

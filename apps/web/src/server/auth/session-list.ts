@@ -2,6 +2,7 @@ import type { Queries } from '@hotdrop/db';
 import Bowser from 'bowser';
 import { UserError } from '../errors';
 import type { Services } from '../services';
+import { requireManageable } from '../team/roles';
 import { changeTeam, memberEvent, recordOwn } from './logins';
 import type { SignedIn } from './sessions';
 
@@ -27,7 +28,8 @@ export function revokeSession(services: Services, actor: SignedIn, whose: Whose,
   return changeTeam(services, async (queries) => {
     const session = (await listSessions(queries, actor, whose)).find((each) => each.id === id);
     if (!session) throw new UserError('not_found', 'That session has ended already.');
-    const { memberName, device, address } = session;
+    const { memberId, memberName, device, address } = session;
+    await requireManageable(queries, actor, memberId);
     await queries.sessions.end(id);
     await queries.audit.record(actor, [
       memberEvent('revokeSession', memberName, { device, address }),

@@ -50,15 +50,18 @@ export const invitationsRouter = router({
 
   create: manageTeam
     .input(invitationSchema)
-    .mutation(({ ctx, input }) => createInvitation(ctx.app, ctx.member, input)),
+    .mutation(async ({ ctx, input }) => ({
+      ...(await createInvitation(ctx.app, ctx.member, input)),
+      publicUrl: ctx.app.config.publicUrl,
+    })),
 
   revoke: manageTeam
     .input(byId)
     .mutation(({ ctx, input }) => revokeInvitation(ctx.app, ctx.member, input.id)),
 
   read: publicProcedure.input(z.object({ token })).query(async ({ ctx, input }) => {
-    const { role, maker } = await requireOpenInvitation(ctx.app.db, sha256(input.token));
-    return { role, invitedBy: maker.name };
+    const { roleName, maker } = await requireOpenInvitation(ctx.app.db, sha256(input.token));
+    return { roleName, invitedBy: maker.name };
   }),
 
   accept: publicProcedure
