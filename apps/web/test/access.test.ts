@@ -21,7 +21,8 @@ test('every procedure, route and socket event turns away a stranger and limits a
   const dashboard = await ownedDashboard();
   const { url } = dashboard;
   const viewer = await dashboard.addMember('viewer');
-  const viewerMay = (access) => ['public', 'member'].includes(access) || permissionsOf('viewer').includes(access);
+  const viewerMay = (access) =>
+    ['public', 'member'].includes(access) || permissionsOf('viewer').includes(access);
   const auditBefore = await dashboard.api.audit.list.query({});
 
   async function refusal(path, init, cookie) {
@@ -31,7 +32,13 @@ test('every procedure, route and socket event turns away a stranger and limits a
   }
 
   const open = procedures.filter(({ access }) => access === 'public').map(({ path }) => path);
-  expect(open).toEqual(['invitations.read', 'invitations.accept', 'session.current', 'session.createOwner', 'signIn.offersDiscord']);
+  expect(open).toEqual([
+    'invitations.read',
+    'invitations.accept',
+    'session.current',
+    'session.createOwner',
+    'signIn.offersDiscord',
+  ]);
   expect(procedures.filter(({ access }) => !access)).toEqual([]);
   const viewerWrites = procedures.filter(
     ({ type, access }) => type === 'mutation' && permissionsOf('viewer').includes(access),

@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { clientFor, failureOf, ownedDashboard, PASSWORD, signIn } from '../support/dashboard';
 import { auditTrail, skipTime } from './support';
 
-const invite = (api, more = {}) => api.invitations.create.mutate({ role: 'editor', hours: 1, ...more });
+const invite = (api, more = {}) =>
+  api.invitations.create.mutate({ role: 'editor', hours: 1, ...more });
 
 const accept = (url, { token }, username = 'newcomer', password = PASSWORD) =>
   clientFor(url).invitations.accept.mutate({ token, username, password });
@@ -29,7 +30,9 @@ test('a link admits one person with its role, and is stored nowhere', async () =
   expect((await failureOf(accept(url, invitation, 'newcomer', 'short'))).fields).toMatchObject([
     { path: 'password' },
   ]);
-  const race = await Promise.allSettled(['one', 'two'].map((name) => accept(url, invitation, name)));
+  const race = await Promise.allSettled(
+    ['one', 'two'].map((name) => accept(url, invitation, name)),
+  );
   expect(race.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
 
   const [, joined, ...others] = await api.team.list.query();

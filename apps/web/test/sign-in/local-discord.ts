@@ -39,7 +39,10 @@ export async function localDiscord() {
     const isForm = request.headers['content-type']?.startsWith('application/x-www-form-urlencoded');
     if (!isForm) return send(response, 400, { error: 'invalid_request' });
     const form = Object.fromEntries(new URLSearchParams(await text(request)));
-    if (form.client_id !== DISCORD_APP.clientId || form.client_secret !== DISCORD_APP.clientSecret) {
+    if (
+      form.client_id !== DISCORD_APP.clientId ||
+      form.client_secret !== DISCORD_APP.clientSecret
+    ) {
       return send(response, 401, { error: 'invalid_client' });
     }
     if (form.grant_type !== 'authorization_code') {

@@ -28,7 +28,8 @@ test("a member revokes their own sessions and an owner anyone's, sockets include
 
   skipTime(3_600_000);
   await laptop.name();
-  const usedAt = async () => (await api.signIn.sessions.query()).find(({ id }) => id === other.id).usedAt;
+  const usedAt = async () =>
+    (await api.signIn.sessions.query()).find(({ id }) => id === other.id).usedAt;
   await expect.poll(usedAt).toBeGreaterThanOrEqual(other.usedAt + 3_600_000);
 
   const [{ id }] = await api.account.sessions.query();

@@ -36,7 +36,6 @@ export function visitor(url, { cookie = '', userAgent = 'test' } = {}) {
   };
 }
 
-
 export async function turnOnTwoFactor(browser, password = PASSWORD) {
   const { totpURI, backupCodes } = await browser.post('two-factor/enable', { password });
   const secret = new URL(totpURI).searchParams.get('secret');

@@ -24,7 +24,9 @@ test('a password alone opens nothing, and a code or a recovery code works once',
   expect((await browsers[0].enterCode(firstCode)).message).toMatch(/tried already/);
 
   const race = await Promise.all(
-    browsers.map((each) => each.post('two-factor/verify-totp', { code: nextCode, trustDevice: true })),
+    browsers.map((each) =>
+      each.post('two-factor/verify-totp', { code: nextCode, trustDevice: true }),
+    ),
   );
   expect(race.map(({ status }) => status).sort()).toEqual([200, 412]);
   const [winner, loser] = race[0].status === 200 ? browsers : browsers.toReversed();

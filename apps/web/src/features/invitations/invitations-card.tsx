@@ -26,7 +26,9 @@ function InvitationRow({ invitation }: { invitation: Invitation }) {
   return (
     <SettingRow
       title={note || 'Anyone with the link'}
-      badge={state !== 'open' && <Badge tone="warning">{state === 'void' ? 'Void' : 'Expired'}</Badge>}
+      badge={
+        state !== 'open' && <Badge tone="warning">{state === 'void' ? 'Void' : 'Expired'}</Badge>
+      }
       detail={`${roleName}. From ${maker.name}, ${describeEnd(invitation)}.`}
     >
       <Button forbidden={useForbidden('team.manage')} {...revoke}>

@@ -91,7 +91,9 @@ export async function goToDiscord(route: 'start' | 'link', body: object, next = 
 }
 
 export function returnFromDiscord(): Return {
-  return JSON.parse(sessionStorage.getItem(RETURN_KEY) ?? 'null') ?? { from: '/sign-in', next: '/' };
+  return (
+    JSON.parse(sessionStorage.getItem(RETURN_KEY) ?? 'null') ?? { from: '/sign-in', next: '/' }
+  );
 }
 
 export function finishWithDiscord(query: string) {

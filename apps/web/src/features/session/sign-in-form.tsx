@@ -22,7 +22,8 @@ export function SignInForm({ username = '', next }: { username?: string; next?: 
     else setHalf({ ...progress, password: credentials.password });
   }
 
-  if (half) return <SecondStep progress={half} onDone={refresh} onBack={() => setHalf(undefined)} />;
+  if (half)
+    return <SecondStep progress={half} onDone={refresh} onBack={() => setHalf(undefined)} />;
   return (
     <Form form={form} onSubmit={submit} className="grid gap-4">
       <TextField name="username" label="Username" autoComplete="username" autoFocus={!username} />

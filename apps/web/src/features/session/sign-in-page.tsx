@@ -36,10 +36,7 @@ export function SignInPage() {
         </Welcome>
       )}
       {session && !isFirstStart && (
-        <Welcome
-          title="Sign in to Hotdrop"
-          subtitle="No account? Ask an owner for an invitation."
-        >
+        <Welcome title="Sign in to Hotdrop" subtitle="No account? Ask an owner for an invitation.">
           <SignInForm next={destination()} />
         </Welcome>
       )}

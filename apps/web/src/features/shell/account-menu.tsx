@@ -5,9 +5,9 @@ import { Avatar } from '../../ui/avatar';
 import { useLeave } from '../../ui/leave-guard';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
 import { useDialog } from '../../ui/use-dialog';
+import { PasswordDialog } from '../account/password-dialog';
 import { useAction } from '../api/use-action';
 import { signOut } from '../session/auth';
-import { PasswordDialog } from '../account/password-dialog';
 import { useMember } from '../session/member';
 import { THEMES } from './themes';
 

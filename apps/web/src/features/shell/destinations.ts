@@ -7,6 +7,7 @@ import {
   History,
   Hourglass,
   LayoutDashboard,
+  LogIn,
   type LucideIcon,
   MapIcon,
   Rocket,
@@ -65,6 +66,18 @@ export const TRANSFER_PAGES: Destination[] = [
   { href: '/export', label: 'Export', icon: Download, permission: 'content.edit' },
 ];
 
+const TEAM: Destination = {
+  href: '/team',
+  label: 'Team',
+  icon: ShieldCheck,
+  permission: 'team.view',
+};
+
+export const TEAM_PAGES: Destination[] = [
+  TEAM,
+  { href: '/team/sign-in', label: 'Sign-in', icon: LogIn, permission: 'team.view' },
+];
+
 /** The navigation, and the pages in the palette. */
 export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = [
   {
@@ -96,7 +109,7 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
       { ...PLAYERS, tabs: PLAYER_PAGES },
       { href: '/inventories', label: 'Inventories', icon: Boxes, permission: 'players.view' },
       { href: '/audit', label: 'Audit log', icon: ScrollText, permission: 'audit.view' },
-      { href: '/team', label: 'Team', icon: ShieldCheck, permission: 'team.view' },
+      { ...TEAM, tabs: TEAM_PAGES },
     ],
   },
 ];

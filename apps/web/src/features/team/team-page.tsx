@@ -9,11 +9,14 @@ import { capitalise } from '../../ui/format';
 import { LongList } from '../../ui/lists';
 import { ActionsMenu, MenuItem } from '../../ui/menu';
 import { Card, Page, PageBody } from '../../ui/page';
+import { PageTabs } from '../../ui/page-tabs';
 import { Loaded } from '../../ui/states';
 import { TimeAgo } from '../../ui/time';
 import { useDialog } from '../../ui/use-dialog';
 import { trpc } from '../api/client';
+import { InvitationsCard } from '../invitations/invitations-card';
 import { useForbidden, useMember } from '../session/member';
+import { TEAM_PAGES } from '../shell/destinations';
 import {
   AddMemberDialog,
   ChangeRoleDialog,
@@ -75,6 +78,7 @@ export function TeamPage() {
         </Button>
       }
     >
+      <PageTabs pages={TEAM_PAGES} current="/team" />
       <PageBody>
         <Card title="Members">
           <Loaded query={query}>
@@ -85,6 +89,7 @@ export function TeamPage() {
             )}
           </Loaded>
         </Card>
+        <InvitationsCard />
         <Card>
           <RoleTable />
         </Card>

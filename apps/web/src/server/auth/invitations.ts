@@ -20,7 +20,8 @@ const DEAD_ENDS = {
   void: 'Whoever made this invitation may no longer give its role.',
 };
 
-const deadEnd = (why: keyof typeof DEAD_ENDS) => new UserError('refused', `${DEAD_ENDS[why]} Ask for a new one.`);
+const deadEnd = (why: keyof typeof DEAD_ENDS) =>
+  new UserError('refused', `${DEAD_ENDS[why]} Ask for a new one.`);
 
 async function isStillGrantable(queries: Queries, { maker, role }: Invitation): Promise<boolean> {
   const actor = await actorOf(queries, maker);
@@ -87,7 +88,9 @@ export function revokeInvitation(services: Services, actor: Actor, id: string) {
     const revoked = await queries.invitations.remove(id);
     if (!revoked) throw new UserError('not_found', 'That invitation has been used or revoked.');
     const role = await roleNameOf(queries, revoked.role);
-    await queries.audit.record(actor, [invitationEvent('member.revokeInvitation', role, revoked.note)]);
+    await queries.audit.record(actor, [
+      invitationEvent('member.revokeInvitation', role, revoked.note),
+    ]);
   });
 }
 
@@ -123,5 +126,7 @@ export async function acceptInvitation(
   // Hashing a password is slow on purpose, so a stranger must not be able to ask for it.
   await requireOpenInvitation(services.db, sha256(token));
   const passwordHash = await hashPassword(password);
-  await changeTeam(services, (queries) => admit(queries, sha256(token), { username, passwordHash }));
+  await changeTeam(services, (queries) =>
+    admit(queries, sha256(token), { username, passwordHash }),
+  );
 }

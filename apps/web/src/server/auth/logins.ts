@@ -1,5 +1,5 @@
-import type { AuditEvent, Login, Queries } from '@hotdrop/db';
 import type { JsonObject } from '@hotdrop/core/content';
+import type { AuditEvent, Login, Queries } from '@hotdrop/db';
 import { UserError } from '../errors';
 import type { Services } from '../services';
 

@@ -64,10 +64,7 @@ function isRead({ method }: IncomingMessage): boolean {
   return method === 'GET' || method === 'HEAD';
 }
 
-export function createRequestHandler(
-  app: App,
-  pages: RequestListener,
-): RequestListener {
+export function createRequestHandler(app: App, pages: RequestListener): RequestListener {
   async function serve(request: IncomingMessage, response: ServerResponse) {
     const [path = '/'] = (request.url ?? '/').split('?');
     response.setHeader('x-content-type-options', 'nosniff');

@@ -48,12 +48,10 @@ export const accountRouter = router({
 export const invitationsRouter = router({
   list: procedure('team.view').query(({ ctx }) => listInvitations(ctx.app.db)),
 
-  create: manageTeam
-    .input(invitationSchema)
-    .mutation(async ({ ctx, input }) => ({
-      ...(await createInvitation(ctx.app, ctx.member, input)),
-      publicUrl: ctx.app.config.publicUrl,
-    })),
+  create: manageTeam.input(invitationSchema).mutation(async ({ ctx, input }) => ({
+    ...(await createInvitation(ctx.app, ctx.member, input)),
+    publicUrl: ctx.app.config.publicUrl,
+  })),
 
   revoke: manageTeam
     .input(byId)

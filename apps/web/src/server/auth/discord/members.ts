@@ -21,7 +21,10 @@ export async function findLinkedMember({ logins }: Queries, discord: DiscordAcco
 
 export async function linkMember(queries: Queries, memberId: string, discord: DiscordAccount) {
   if (await queries.logins.findByDiscord(discord.id)) {
-    throw new UserError('conflict', `The Discord account ${discord.username} is linked to a member already.`);
+    throw new UserError(
+      'conflict',
+      `The Discord account ${discord.username} is linked to a member already.`,
+    );
   }
   const member = await requireLogin(queries, memberId);
   await queries.logins.linkDiscord(memberId, discord);
