@@ -233,6 +233,12 @@ CREATE TABLE `settings` (
 	`value` text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `health_dismissals` (
+	`finding_id` text PRIMARY KEY NOT NULL,
+	`by` text NOT NULL,
+	`at` integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `holdings` (
 	`server_id` text NOT NULL,
 	`inventory_id` text NOT NULL,
@@ -364,14 +370,6 @@ CREATE TABLE `set_aside` (
 );
 --> statement-breakpoint
 CREATE INDEX `set_aside_by_recovery` ON `set_aside` (`recovery_id`,`position`);--> statement-breakpoint
-CREATE TABLE `roles` (
-	`id` text PRIMARY KEY NOT NULL,
-	`name` text NOT NULL,
-	`description` text NOT NULL,
-	`rights` text NOT NULL,
-	`version` integer NOT NULL
-);
---> statement-breakpoint
 CREATE TABLE `grants` (
 	`position` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`id` text NOT NULL,
@@ -420,6 +418,14 @@ CREATE TABLE `proposals` (
 CREATE UNIQUE INDEX `proposals_id_unique` ON `proposals` (`id`);--> statement-breakpoint
 CREATE INDEX `proposals_by_state` ON `proposals` (`state`,`due_at`);--> statement-breakpoint
 CREATE INDEX `proposals_by_attention` ON `proposals` (`needs_attention`);--> statement-breakpoint
+CREATE TABLE `roles` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`rights` text NOT NULL,
+	`version` integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `journal_cursors` (
 	`server_id` text NOT NULL,
 	`run` text NOT NULL,

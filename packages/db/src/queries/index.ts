@@ -5,6 +5,7 @@ import { characterQueries } from './characters';
 import { commandQueries } from './commands';
 import { documentQueries } from './documents';
 import { grantQueries } from './grants';
+import { healthQueries } from './health';
 import { historyQueries } from './history';
 import { holderQueries } from './holders';
 import { imageQueries } from './images';
@@ -42,6 +43,7 @@ export function createQueries(orm: Orm) {
     commands: commandQueries(orm),
     documents: documentQueries(orm),
     grants: grantQueries(orm),
+    health: healthQueries(orm),
     history: historyQueries(orm),
     holders: holderQueries(orm),
     images: imageQueries(orm),

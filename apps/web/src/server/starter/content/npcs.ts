@@ -91,5 +91,6 @@ export const npcs = [
     heading: 0,
     scenario: 'WORLD_HUMAN_WELDING',
     blip: { sprite: 446, colour: 5, label: 'Strawberry workshop' },
+    interaction: { label: 'Browse', actions: [{ type: 'openShop', shop: 'hardware' }] },
   }),
 ];

@@ -18,6 +18,24 @@ export const shops = [
       { item: 'gold_watch', buyPrice: 350 },
     ],
   }),
+  starterDocument(shopKind, 'hardware', {
+    label: 'Hardware and surplus',
+    description: 'Tools, bags, and a few things from under the counter.',
+    entries: [
+      { item: 'repair_kit', price: 250 },
+      { item: 'crowbar', price: 60 },
+      { item: 'backpack', price: 120 },
+      { item: 'duffel_bag', price: 180 },
+      { item: 'cooler', price: 90 },
+      { item: 'ice_cream', price: 5 },
+      { item: 'leather_jacket', price: 300 },
+      { item: 'parachute', price: 900 },
+      { item: 'parcel', price: 20 },
+      { item: 'suppressor', price: 1200 },
+      { item: 'supply_case', price: 400 },
+      { item: 'vault_keycard', price: 3, currency: 'gold_watch', stock: 2 },
+    ],
+  }),
 ];
 
 export const recipes = [

@@ -1,0 +1,73 @@
+import type { Change } from '../content/document';
+import { LIVE_EVENT } from '../events';
+import { Content } from './content';
+import { findDeadEntries } from './drops';
+import { type Circumstances, type Finding, SEVERITIES } from './finding';
+import { itemGood } from './goods';
+import { findMissingImages } from './images';
+import { findMoneyLoops } from './loop-findings';
+import { LoopFinder } from './loops';
+import { findStackedNpcs } from './npcs';
+import { findUnobtainableItems, scriptLoot } from './obtaining';
+import { offersIn } from './offers';
+import { findDanglingReferences, findEmptyBenches } from './references';
+import { situationsOf } from './situations';
+import { type Trade, tradesIn } from './trades';
+
+const rankOf = ({ severity }: Finding) => SEVERITIES.indexOf(severity);
+
+function check(stored: Content, circumstances: Circumstances, finder: LoopFinder): Finding[] {
+  const found = new Map<string, Finding>();
+  function add(findings: Finding[], during?: Finding['during']) {
+    for (const finding of findings) {
+      if (!found.has(finding.id)) found.set(finding.id, during ? { ...finding, during } : finding);
+    }
+  }
+
+  const storedOffers = offersIn(stored);
+  const given = [[...circumstances.seenItems].map(itemGood)];
+  const allTrades: Trade[][] = [];
+  let deadEntries = findDeadEntries(stored, storedOffers);
+  for (const situation of situationsOf(stored, circumstances.now)) {
+    const { content, events } = situation;
+    const offers = offersIn(content);
+    const trades = tradesIn(content, offers);
+    const during = events.map(({ key }) => stored.titled({ kind: LIVE_EVENT, key }));
+    const findings = [
+      ...findMoneyLoops(content, trades, finder),
+      ...findDanglingReferences(situation, stored, circumstances),
+      ...findEmptyBenches(content, offers),
+      ...findStackedNpcs(content),
+    ];
+    add(findings, during.length > 0 ? during : undefined);
+    allTrades.push(trades);
+    given.push(scriptLoot(content, stored, storedOffers));
+
+    // An entry that an event wakes up is not dead.
+    if (events.length === 0 || deadEntries.length === 0) continue;
+    const stillDead = new Set(findDeadEntries(content, storedOffers).map(({ id }) => id));
+    deadEntries = deadEntries.filter((it) => stillDead.has(it.id) || !content.has(it.document));
+  }
+  add(deadEntries);
+  add(findUnobtainableItems(stored, allTrades.flat(), given.flat()));
+  add(findMissingImages(stored, circumstances));
+  return [...found.values()].sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** All findings, the gravest first. */
+export function checkHealth(documents: readonly Change[], circumstances: Circumstances): Finding[] {
+  return check(Content.of(documents), circumstances, new LoopFinder());
+}
+
+/** What `changes` would newly cause, or make graver. */
+export function checkChanges(
+  documents: readonly Change[],
+  changes: readonly Change[],
+  circumstances: Circumstances,
+): Finding[] {
+  const [before, finder] = [Content.of(documents), new LoopFinder()];
+  const known = new Map(check(before, circumstances, finder).map((it) => [it.id, rankOf(it)]));
+  return check(before.with(changes), circumstances, finder).filter(
+    (finding) => rankOf(finding) < (known.get(finding.id) ?? Infinity),
+  );
+}

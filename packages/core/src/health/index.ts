@@ -1,0 +1,2 @@
+export * from './checking';
+export * from './finding';

@@ -1,0 +1,64 @@
+import type { Interaction } from '../actions/interaction';
+import { type DocumentRef, documentId, type JsonObject, type Kind } from '../content';
+import { gangLocationTypeKind } from '../gangs';
+import { type Item, itemKind } from '../items';
+import { npcKind, pointInteraction, pointKind, targetKind, zoneKind } from '../world';
+import { chooseOption, type TargetOption } from '../world/target-options';
+import type { Content } from './content';
+
+/** Something that a player can set off. `action` is followed by the document's title. */
+export type Offer = Interaction & {
+  document: DocumentRef;
+  action: string;
+  /** The item that it is a use of. */
+  used?: Item;
+};
+
+type Part = [action: string, interaction: Interaction | undefined];
+
+function pathsOf(options: TargetOption[]): number[][] {
+  return options.flatMap(({ submenu }, index) =>
+    submenu.length > 0 ? pathsOf(submenu).map((path) => [index, ...path]) : [[index]],
+  );
+}
+
+function choices(options: TargetOption[], owner: DocumentRef): Part[] {
+  return pathsOf(options).map((path) => {
+    const chosen = chooseOption(options, path, documentId(owner));
+    return [`Choose “${chosen?.label}” at`, chosen];
+  });
+}
+
+/** Everything with actions that is turned on. Shops and recipes have rules of their own. */
+export function offersIn(content: Content): Offer[] {
+  const offers: Offer[] = [];
+  function collect<Data extends JsonObject>(
+    kind: Kind<Data>,
+    partsOf: (data: Data, document: DocumentRef) => Part[],
+  ) {
+    for (const [key, data] of content.all(kind)) {
+      const document = { kind: kind.name, key };
+      for (const [action, interaction] of data.enabled === false ? [] : partsOf(data, document)) {
+        if (!interaction?.actions.length) continue;
+        const { conditions, actions } = interaction;
+        const used = kind.name === itemKind.name ? content.item(key) : undefined;
+        offers.push({ document, action, conditions, actions, used });
+      }
+    }
+  }
+
+  collect(itemKind, ({ onUse }) => [['Use', onUse]]);
+  collect(npcKind, ({ interaction, options }, npc) => [
+    ['Talk to', interaction?.disable ? undefined : interaction],
+    ...choices(options, npc),
+  ]);
+  collect(zoneKind, ({ onEnter, onLeave, options }, zone) => [
+    ['Enter', onEnter],
+    ['Leave', onLeave],
+    ...choices(options, zone),
+  ]);
+  collect(targetKind, ({ options }, target) => choices(options, target));
+  collect(pointKind, (point, { key }) => [['Use', pointInteraction(key, point)]]);
+  collect(gangLocationTypeKind, (type) => [['Use', type]]);
+  return offers;
+}
