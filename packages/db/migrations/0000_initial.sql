@@ -228,6 +228,9 @@ CREATE TABLE `audit_log` (
 	`search_text` text NOT NULL
 );
 --> statement-breakpoint
+CREATE INDEX `audit_by_actor` ON `audit_log` (`actor_type`,`actor_name`);--> statement-breakpoint
+CREATE INDEX `audit_by_action` ON `audit_log` (`action`);--> statement-breakpoint
+CREATE INDEX `audit_by_target_kind` ON `audit_log` (`target_kind`);--> statement-breakpoint
 CREATE TABLE `settings` (
 	`name` text PRIMARY KEY NOT NULL,
 	`value` text NOT NULL

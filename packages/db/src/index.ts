@@ -22,7 +22,7 @@ export type { RoleRow } from './queries/roles';
 export type { ScriptItemRow } from './queries/script-items';
 export type { ServerRow } from './queries/servers';
 export type { SpawnRow } from './queries/spawns';
-export type { Page } from './queries/support';
+export type { Page, ServerFilter } from './queries/support';
 export type { LedgerFilter, LedgerRow } from './queries/trails';
 export type { DeliveryRow, WebhookRow } from './queries/webhooks';
 export type { Notice } from './schema/automation';

@@ -34,3 +34,8 @@ export function TimeAgo({ at }: { at: number }) {
     </time>
   );
 }
+
+/** As a `datetime-local` input has it: in the browser's time zone, to the second. */
+export function localTime(at: number): string {
+  return new Date(at - new Date(at).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+}

@@ -35,24 +35,23 @@ export function gapAt(rights: Rights, permission: Permission, target: Target = {
 
 /** A document concerns its own kind and every server, unless it says what it reaches. */
 export function reachOfDocument(kind: string, data: JsonObject | null): Limit {
-  const reach = data && findKind(kind)?.reach?.(data);
-  return {
-    kinds: [kind, ...(reach?.kinds ?? [])],
-    servers: reach?.servers.length ? reach.servers : undefined,
-  };
+  const reachOf = findKind(kind)?.reach;
+  if (!reachOf) return { kinds: [kind] };
+  if (!data) return { kinds: [kind], servers: [] };
+  const { kinds, servers } = reachOf(data);
+  return { kinds: [kind, ...kinds], servers: servers.length > 0 ? servers : undefined };
 }
 
-/** What keeps `rights` from changing a document, given its versions: before, after, or both. */
+/** What keeps `rights` from changing a document, given its versions: before, after, both or none. */
 export function gapForDocument(
   rights: Rights,
   permission: Permission,
   kind: string,
   ...versions: Array<JsonObject | null>
 ): Gap | undefined {
-  const gaps = versions
-    .filter((data) => data !== null)
-    .map((data) => gapIn(rights, permission, reachOfDocument(kind, data)));
-  return gapAt(rights, permission, { kind }) ?? gaps.find(Boolean);
+  return [null, ...versions]
+    .map((data) => gapIn(rights, permission, reachOfDocument(kind, data)))
+    .find(Boolean);
 }
 
 /** The first thing in `rights` that `grantor` lacks. */

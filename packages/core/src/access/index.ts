@@ -1,3 +1,4 @@
+export * from './audit';
 export * from './credentials';
 export * from './editing';
 export * from './gaps';

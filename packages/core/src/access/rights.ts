@@ -24,3 +24,13 @@ export function can(rights: Rights, permission: Permission, target: Target = {})
 export function limitOf({ limits }: Rights, permission: Permission): Limit {
   return limits?.[permission] ?? {};
 }
+
+/** The rows that belong to `servers`, which is undefined for all of them. */
+export function onlyOn<Row extends { serverId: string | null }>(
+  servers: Limit['servers'],
+  rows: Row[],
+): Row[] {
+  return rows.filter(
+    ({ serverId }) => !servers || (serverId !== null && servers.includes(serverId)),
+  );
+}

@@ -56,3 +56,9 @@ export function prerequisitesOf(permission: Permission): Permission[] {
   const { needs } = PERMISSION_RULES[permission];
   return needs ? [needs, ...prerequisitesOf(needs)] : [];
 }
+
+/** Whether a permission is over what servers own, as against content, which all of them share. */
+export function isPerServer(permission: Permission): boolean {
+  const { limits } = PERMISSION_RULES[permission];
+  return limits.includes('servers') && !limits.includes('kinds');
+}

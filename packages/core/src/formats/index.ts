@@ -7,6 +7,7 @@ export { hashInImageName, looksLikeOwnFormat, OWN_FORMAT } from './own/format';
 export { imageHashesIn } from './own/write';
 export { readImport } from './read-import';
 export { ACCEPTED_FORMATS } from './registry';
+export { BYTE_ORDER_MARK, csvLines } from './tables/csv/lines';
 export { COLUMN_FIELDS } from './tables/fields';
 export { readWorkbook } from './tables/xlsx/import';
 export type * from './types';

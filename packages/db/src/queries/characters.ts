@@ -1,10 +1,19 @@
 import type { OnlineCharacter } from '@hotdrop/core/protocol';
 import { and, count, desc, eq, inArray, isNotNull, isNull, sql } from 'drizzle-orm';
 import { characters, servers } from '../schema';
-import { batches, containsWords, fromInsert, type Orm, type Page, searchTextOf } from './support';
+import {
+  batches,
+  containsWords,
+  fromInsert,
+  type Orm,
+  onServers,
+  type Page,
+  type ServerFilter,
+  searchTextOf,
+} from './support';
 
 export type CharacterRef = { serverId: string; characterId: string };
-export type CharacterFilter = { serverId?: string; search?: string; online?: boolean };
+export type CharacterFilter = ServerFilter & { search?: string; online?: boolean };
 
 type ReportedCharacter = Omit<OnlineCharacter, 'source' | 'identifiers'>;
 
@@ -81,7 +90,7 @@ export function characterQueries(orm: Orm) {
 
     async list(filter: CharacterFilter, { offset, limit }: Page) {
       const condition = and(
-        filter.serverId === undefined ? undefined : eq(serverId, filter.serverId),
+        onServers(serverId, filter),
         filter.online === undefined ? undefined : (filter.online ? isNotNull : isNull)(source),
         containsWords(characters.searchText, filter.search),
       );

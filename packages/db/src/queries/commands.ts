@@ -2,15 +2,22 @@ import type { Drop } from '@hotdrop/core/loot';
 import type { CommandOutcome } from '@hotdrop/core/protocol';
 import { and, count, desc, eq, getTableColumns, inArray, isNotNull, isNull, or } from 'drizzle-orm';
 import { characters, commands } from '../schema';
-import type { CharacterRef } from './characters';
-import { batches, containsWords, type Orm, type Page } from './support';
+import {
+  batches,
+  containsWords,
+  type Orm,
+  onServers,
+  type Page,
+  type ServerFilter,
+} from './support';
 
 export type CommandRow = typeof commands.$inferSelect;
 export type CommandState = CommandRow['state'];
 
 type NewCommand = Omit<typeof commands.$inferInsert, 'state' | 'createdAt'>;
 
-export type CommandFilter = Partial<CharacterRef> & {
+export type CommandFilter = ServerFilter & {
+  characterId?: string;
   inventoryId?: string;
   spawnId?: string;
   /** In the character's name or id. */
@@ -101,7 +108,7 @@ export function commandQueries(orm: Orm) {
 
     async list(filter: CommandFilter, { offset, limit }: Page) {
       const condition = and(
-        filter.serverId === undefined ? undefined : eq(serverId, filter.serverId),
+        onServers(serverId, filter),
         filter.characterId === undefined ? undefined : eq(characterId, filter.characterId),
         filter.inventoryId === undefined ? undefined : eq(commands.inventoryId, filter.inventoryId),
         filter.spawnId === undefined ? undefined : eq(spawnId, filter.spawnId),

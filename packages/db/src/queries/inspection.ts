@@ -1,16 +1,22 @@
 import { HOLDER_KINDS } from '@hotdrop/core/inventory';
 import { and, count, desc, eq, inArray, or, sql } from 'drizzle-orm';
 import { characters, holdings, inventories, servers } from '../schema';
-import { batches, containsWords, type Orm, type Page } from './support';
+import {
+  batches,
+  containsWords,
+  type Orm,
+  onServers,
+  type Page,
+  type ServerFilter,
+} from './support';
 
-export type InventoryFilter = {
-  serverId?: string;
+export type InventoryFilter = ServerFilter & {
   kind?: (typeof HOLDER_KINDS)[number];
   search?: string;
 };
 
 /** Stacks that match all that is given. */
-export type StackFilter = { serverId?: string; item?: string; serial?: string; stackId?: string };
+export type StackFilter = ServerFilter & { item?: string; serial?: string; stackId?: string };
 
 /** Browsing and searching the mirror. */
 export function inspectionQueries(orm: Orm) {
@@ -23,7 +29,7 @@ export function inspectionQueries(orm: Orm) {
   const matching = (filter: StackFilter) =>
     and(
       // The plus keeps the planner from walking a whole server's stacks by their primary key.
-      filter.serverId === undefined ? undefined : eq(sql`+${holdings.serverId}`, filter.serverId),
+      onServers(sql`+${holdings.serverId}`, filter),
       filter.item === undefined ? undefined : eq(holdings.item, filter.item),
       filter.serial === undefined ? undefined : eq(holdings.serial, filter.serial),
       filter.stackId === undefined ? undefined : eq(holdings.stackId, filter.stackId),
@@ -35,7 +41,7 @@ export function inspectionQueries(orm: Orm) {
       const { search } = filter;
       const condition = and(
         inArray(kind, filter.kind ? [filter.kind] : [...HOLDER_KINDS]),
-        filter.serverId === undefined ? undefined : eq(serverId, filter.serverId),
+        onServers(serverId, filter),
         or(
           containsWords(inventories.searchText, search),
           containsWords(characters.searchText, search),

@@ -1,11 +1,14 @@
 import type { Reward } from '@hotdrop/core/loot';
 import { and, desc, eq, isNull, lte } from 'drizzle-orm';
 import { characters, rewards } from '../schema';
-import type { CharacterRef } from './characters';
 import { copyQueries } from './copies';
-import { fromInsert, type Orm, type Page } from './support';
+import { fromInsert, type Orm, onServers, type Page, type ServerFilter } from './support';
 
-export type RewardFilter = Partial<CharacterRef> & { needsChecking?: true; overdueBy?: number };
+export type RewardFilter = ServerFilter & {
+  characterId?: string;
+  needsChecking?: true;
+  overdueBy?: number;
+};
 
 export function rewardQueries(orm: Orm) {
   const { serverId, id, characterId, reward, needsChecking, overdueAt, lostWith } = rewards;
@@ -49,7 +52,7 @@ export function rewardQueries(orm: Orm) {
     async list(filter: RewardFilter, { offset, limit }: Page) {
       const condition = and(
         isNull(lostWith),
-        filter.serverId === undefined ? undefined : eq(serverId, filter.serverId),
+        onServers(serverId, filter),
         filter.characterId === undefined ? undefined : eq(characterId, filter.characterId),
         filter.needsChecking && eq(needsChecking, true),
         filter.overdueBy === undefined ? undefined : lte(overdueAt, filter.overdueBy),

@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, inArray } from 'drizzle-orm';
 import { journalCursors, servers } from '../schema';
 import type { Orm } from './support';
 
@@ -6,8 +6,9 @@ export type ServerRow = typeof servers.$inferSelect;
 
 export function serverQueries(orm: Orm) {
   return {
-    async list(): Promise<ServerRow[]> {
-      return orm.select().from(servers).orderBy(servers.createdAt);
+    async list(among?: readonly string[]): Promise<ServerRow[]> {
+      const condition = among && inArray(servers.id, [...among]);
+      return orm.select().from(servers).where(condition).orderBy(servers.createdAt);
     },
 
     async find(id: string): Promise<ServerRow | undefined> {

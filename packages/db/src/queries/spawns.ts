@@ -1,7 +1,7 @@
 import { and, count, desc, eq, inArray, isNotNull } from 'drizzle-orm';
 import { commands, spawns } from '../schema';
 import type { CommandState } from './commands';
-import { batches, type Orm, type Page } from './support';
+import { batches, type Orm, onServers, type Page, type ServerFilter } from './support';
 
 export type SpawnRow = typeof spawns.$inferSelect;
 export type StateCounts = Partial<Record<CommandState, number>>;
@@ -33,8 +33,8 @@ export function spawnQueries(orm: Orm) {
       return spawn;
     },
 
-    async list({ offset, limit }: Page, servers?: readonly string[]) {
-      const condition = servers && inArray(spawns.serverId, [...servers]);
+    async list(filter: ServerFilter, { offset, limit }: Page) {
+      const condition = onServers(spawns.serverId, filter);
       const rows = await orm
         .select()
         .from(spawns)
@@ -70,9 +70,9 @@ export function spawnQueries(orm: Orm) {
       return cancelled.length;
     },
 
-    async countWaiting(servers?: readonly string[]): Promise<number> {
-      const isWithin = servers && inArray(commands.serverId, [...servers]);
-      return orm.$count(commands, and(isNotNull(spawnId), eq(state, 'waiting'), isWithin));
+    async countWaiting(filter: ServerFilter): Promise<number> {
+      const isWaiting = and(isNotNull(spawnId), eq(state, 'waiting'));
+      return orm.$count(commands, and(isWaiting, onServers(commands.serverId, filter)));
     },
   };
 }

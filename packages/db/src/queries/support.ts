@@ -1,5 +1,5 @@
 import type { DocumentRef } from '@hotdrop/core/content';
-import { and, type Column, eq, inArray, type SQL, sql } from 'drizzle-orm';
+import { and, type Column, eq, inArray, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { SqliteRemoteDatabase } from 'drizzle-orm/sqlite-proxy';
 
 export type Orm = SqliteRemoteDatabase;
@@ -20,6 +20,16 @@ export function* matchingRefs(kind: Column, key: Column, refs: readonly Document
     const keys = new Set(refs.filter((ref) => ref.kind === name).map((ref) => ref.key));
     for (const batch of batches([...keys])) yield and(eq(kind, name), inArray(key, batch));
   }
+}
+
+/** `serverId` is what was asked for, and `servers` all that the asker may see. */
+export type ServerFilter = { serverId?: string; servers?: readonly string[] };
+
+export function onServers(column: SQLWrapper, { serverId, servers }: ServerFilter) {
+  return and(
+    serverId === undefined ? undefined : eq(column, serverId),
+    servers && inArray(column, [...servers]),
+  );
 }
 
 export function searchTextOf(...parts: string[]): string {

@@ -13,12 +13,11 @@ import {
   sql,
 } from 'drizzle-orm';
 import { ledger } from '../schema';
-import type { Orm, Page } from './support';
+import { type Orm, onServers, type Page, type ServerFilter } from './support';
 
 export type LedgerRow = typeof ledger.$inferSelect;
 
-export type LedgerFilter = {
-  serverId?: string;
+export type LedgerFilter = ServerFilter & {
   rootIds?: string[];
   item?: string;
   serial?: string;
@@ -47,9 +46,8 @@ export function trailQueries(orm: Orm) {
   return {
     async lines(filter: LedgerFilter, { offset, limit }: Page) {
       const { rootIds } = filter;
-      const onServer = (server: string) => (rootIds ? eq(serverId, server) : isOn(server));
       const condition = and(
-        filter.serverId === undefined ? undefined : onServer(filter.serverId),
+        onServers(rootIds ? serverId : sql`+${serverId}`, filter),
         rootIds && inArray(inventoryId, rootIds),
         filter.item === undefined ? undefined : eq(item, filter.item),
         filter.serial === undefined ? undefined : eq(serial, filter.serial),

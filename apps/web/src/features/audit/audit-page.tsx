@@ -1,48 +1,25 @@
 'use client';
 
+import type { AuditFormat } from '@hotdrop/core/access';
 import { diffFields } from '@hotdrop/core/content';
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { ScrollText } from 'lucide-react';
-import { parseAsInteger, parseAsStringLiteral, useQueryState } from 'nuqs';
+import { Braces, Download, ListFilter, ScrollText, Sheet } from 'lucide-react';
+import { parseAsInteger, useQueryState } from 'nuqs';
 import { Avatar } from '../../ui/avatar';
-import { Modal, ModalBody, ModalHeader } from '../../ui/dialog';
-import { Select } from '../../ui/inputs';
-import { Card, Fact, Facts, Page, Toolbar } from '../../ui/page';
-import { SearchInput } from '../../ui/search-input';
+import { Button } from '../../ui/button';
+import { Modal, ModalBody, ModalFooter, ModalHeader } from '../../ui/dialog';
+import { Menu, MenuItem } from '../../ui/menu';
+import { Card, Fact, Facts, Page } from '../../ui/page';
 import { EmptyState } from '../../ui/states';
 import type { Column } from '../../ui/table/columns';
 import { DataTable } from '../../ui/table/data-table';
 import { formatMoment, TimeAgo } from '../../ui/time';
 import { usePaged } from '../../ui/use-paged';
-import { useSearch } from '../../ui/use-search';
 import { FILTERED_PAGING, trpc } from '../api/client';
 import { FieldDiff } from '../content/diff/field-diff';
-import { type AuditEntry, describeAction, describeTarget } from './entry';
-
-const SUBJECTS = [
-  { value: 'all', label: 'Everything' },
-  { value: 'draft', label: 'Drafts' },
-  { value: 'release', label: 'Releases' },
-  { value: 'customItem', label: 'Custom items' },
-  { value: 'image', label: 'Images' },
-  { value: 'player', label: 'Players' },
-  { value: 'spawn', label: 'Spawns' },
-  { value: 'inventory', label: 'Inventories' },
-  { value: 'look', label: 'Looking' },
-  { value: 'map', label: 'Map' },
-  { value: 'server', label: 'Servers' },
-  { value: 'member', label: 'Team' },
-] as const;
-
-const subjectParser = parseAsStringLiteral(SUBJECTS.map(({ value }) => value)).withDefault('all');
-
-const ACTOR_TYPES = {
-  key: 'API key',
-  user: 'Staff',
-  cli: 'Command line',
-  script: 'Script',
-  system: 'System',
-};
+import { AuditFilters } from './audit-filters';
+import { ACTOR_LABELS, type AuditEntry, describeAction, describeTarget } from './entry';
+import { useAuditFilter } from './use-audit-filter';
 
 const COLUMNS: Column<AuditEntry>[] = [
   {
@@ -59,13 +36,15 @@ const COLUMNS: Column<AuditEntry>[] = [
   { header: 'When', width: 112, cell: ({ at }) => <TimeAgo at={at} /> },
 ];
 
-function EntrySheet({ entry, onClose }: { entry: AuditEntry; onClose(): void }) {
+type SheetProps = { entry: AuditEntry; onFollow(): void; onClose(): void };
+
+function EntrySheet({ entry, onFollow, onClose }: SheetProps) {
   return (
     <Modal placement="right" onClose={onClose}>
       <ModalHeader title={describeAction(entry)} subtitle={describeTarget(entry)} />
       <ModalBody>
         <Facts>
-          <Fact label={ACTOR_TYPES[entry.actorType]}>{entry.actorName}</Fact>
+          <Fact label={ACTOR_LABELS[entry.actorType]}>{entry.actorName}</Fact>
           <Fact label="When">{formatMoment(entry.at)}</Fact>
         </Facts>
         <Card title="Before and after">
@@ -74,46 +53,67 @@ function EntrySheet({ entry, onClose }: { entry: AuditEntry; onClose(): void }) 
           </div>
         </Card>
       </ModalBody>
+      <ModalFooter>
+        <Button icon={ListFilter} onClick={onFollow}>
+          Show all for this target
+        </Button>
+      </ModalFooter>
     </Modal>
   );
 }
 
+function ExportMenu({ query }: { query: URLSearchParams }) {
+  const download = (format: AuditFormat) => () => {
+    const link = document.createElement('a');
+    link.href = `/api/audit/${format}?${query}`;
+    link.download = '';
+    link.click();
+  };
+  return (
+    <Menu trigger={<Button icon={Download}>Export</Button>}>
+      <MenuItem icon={Sheet} onSelect={download('csv')}>
+        CSV, for a spreadsheet
+      </MenuItem>
+      <MenuItem icon={Braces} onSelect={download('jsonl')}>
+        JSON lines, for a script
+      </MenuItem>
+    </Menu>
+  );
+}
+
 export function AuditPage() {
-  const [search, searchInput] = useSearch();
-  const [subject, setSubject] = useQueryState('subject', subjectParser);
+  const filter = useAuditFilter();
   const [openId, setOpenId] = useQueryState('entry', parseAsInteger);
-  const request = { search, subject: subject === 'all' ? undefined : subject };
   const list = usePaged(
-    useInfiniteQuery(trpc.audit.list.infiniteQueryOptions(request, FILTERED_PAGING)),
+    useInfiniteQuery(trpc.audit.list.infiniteQueryOptions(filter.request, FILTERED_PAGING)),
   );
   const open = list.rows.find(({ id }) => id === openId);
 
-  function clearFilters() {
-    searchInput.onChange('');
-    void setSubject(null);
+  function follow({ targetKind, targetKey }: AuditEntry) {
+    filter.clear?.();
+    void filter.set({ targetKind, targetKey });
+    void setOpenId(null);
   }
 
   return (
-    <Page title="Audit log" description="Who changed what, and when.">
-      <Toolbar>
-        <SearchInput label="Search the log" {...searchInput} />
-        <Select
-          aria-label="Subject"
-          choices={SUBJECTS}
-          value={subject}
-          onChange={(next) => setSubject(next)}
-        />
-      </Toolbar>
+    <Page
+      title="Audit log"
+      description="Who changed what, and when. An export holds all that the filters let through."
+      actions={<ExportMenu query={filter.query} />}
+    >
+      <AuditFilters filter={filter} />
       <DataTable
         label="Audit log"
         list={list}
         columns={COLUMNS}
         idOf={({ id }) => String(id)}
         onOpen={({ id }) => setOpenId(id)}
-        onClearFilters={search || request.subject ? clearFilters : undefined}
+        onClearFilters={filter.clear}
         empty={<EmptyState icon={ScrollText} title="Nothing has happened yet" />}
       />
-      {open && <EntrySheet entry={open} onClose={() => setOpenId(null)} />}
+      {open && (
+        <EntrySheet entry={open} onFollow={() => follow(open)} onClose={() => setOpenId(null)} />
+      )}
     </Page>
   );
 }

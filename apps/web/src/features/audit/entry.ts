@@ -1,4 +1,4 @@
-import { describeDocument, findKind } from '@hotdrop/core/kinds';
+import { findKind } from '@hotdrop/core/kinds';
 import { capitalise } from '../../ui/format';
 import type { Outputs } from '../api/client';
 
@@ -63,8 +63,12 @@ const ACTIONS: Record<string, string> = {
   'server.restoreMirror': 'Restored inventories from the mirror',
   'server.discardMirror': "Discarded a lost store's mirror",
   'server.remove': 'Removed a server',
+  'audit.export': 'Exported the audit log',
+  'role.add': 'Added a role',
+  'role.edit': 'Edited a role',
+  'role.remove': 'Deleted a role',
   'member.add': 'Added a member',
-  'member.setRole': 'Changed a role',
+  'member.setRole': "Changed a member's role",
   'member.remove': 'Removed a member',
   'member.password': 'Changed their password',
   'member.resetPassword': 'Reset a password',
@@ -83,11 +87,38 @@ const ACTIONS: Record<string, string> = {
   'member.revokeSession': 'Revoked a session',
 };
 
+const SUBJECTS: Record<string, string> = {
+  audit: 'Audit log',
+  look: 'Looking',
+  member: 'Team',
+};
+
+export const ACTOR_LABELS: Record<AuditEntry['actorType'], string> = {
+  user: 'Staff',
+  key: 'API key',
+  cli: 'Command line',
+  script: 'Script',
+  system: 'System',
+};
+
+/** `customItem` reads "Custom item", so that a name needs no label in order to be shown. */
+function inWords(name: string): string {
+  const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return capitalise(words.replace(/^api\b/, 'API'));
+}
+
+export function describeSubject(subject: string): string {
+  return SUBJECTS[subject] ?? inWords(subject);
+}
+
+export function describeKind(kind: string): string {
+  return findKind(kind)?.singular ?? inWords(kind);
+}
+
 export function describeAction({ action }: AuditEntry): string {
-  return ACTIONS[action] ?? action;
+  return ACTIONS[action] ?? inWords(action.replace('.', ': '));
 }
 
 export function describeTarget({ targetKind: kind, targetKey: key }: AuditEntry): string {
-  if (findKind(kind)) return describeDocument({ kind, key });
-  return kind === 'release' ? `Release ${key}` : `${capitalise(kind)} "${key}"`;
+  return kind === 'release' ? `Release ${key}` : `${describeKind(kind)} "${key}"`;
 }

@@ -6,7 +6,7 @@ import { useDialog } from '../../ui/use-dialog';
 import { api, trpc } from '../api/client';
 import { useAction } from '../api/use-action';
 import { ConfirmDialog } from '../forms/form-dialog';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { announce } from './actions/action';
 
 async function addStarterContent() {
@@ -26,7 +26,7 @@ export function useHasStarterContent(): boolean {
 
 export function StarterButton() {
   const isInstalled = useHasStarterContent();
-  const forbidden = useForbidden('content.publish');
+  const forbidden = useForbiddenOn('everywhere', 'content.publish');
   const add = useAction(addStarterContent);
   const [dialog, openDialog] = useDialog();
 

@@ -11,7 +11,7 @@ import { Page } from '../../ui/page';
 import { useDialog } from '../../ui/use-dialog';
 import { trpc } from '../api/client';
 import { isDraft } from '../content/status-badge';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { PlacePackDialog } from '../spawning/place-pack-dialog';
 import { BaseMap } from './base/base-map';
 import { Drawing } from './editing/drawing';
@@ -58,7 +58,7 @@ function Actions() {
     <>
       <Button
         icon={ImageIcon}
-        forbidden={useForbidden('servers.manage')}
+        forbidden={useForbiddenOn('everywhere', 'servers.manage')}
         onClick={changeBackground}
       >
         <span className="max-sm:sr-only">Background</span>
@@ -78,7 +78,8 @@ function Overlays() {
   const { address, things, selected, tool, cannotEdit } = useWorkspace();
   const { error, refetch } = things.placements;
   const isShown = selected && !address.hide.includes(selected.kind);
-  const isMovable = isShown && !cannotEdit && isPlaced(selected) && selected.status !== 'deleting';
+  const isMovable =
+    isShown && isPlaced(selected) && !cannotEdit(selected.kind) && selected.status !== 'deleting';
   usePastedPlaces();
 
   return (

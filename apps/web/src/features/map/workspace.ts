@@ -2,7 +2,7 @@ import type { Bounds, PastedPlace } from '@hotdrop/core/world';
 import { createContext, use, useState } from 'react';
 import { toast } from 'sonner';
 import { useDialog } from '../../ui/use-dialog';
-import { useForbidden } from '../session/member';
+import { useWhyForbidden } from '../session/member';
 import type { Tool } from './editing/sketch';
 import { useEdits } from './editing/use-edits';
 import { cornersFrom, extentOf, type Geometry, problemWith } from './geometry';
@@ -26,7 +26,8 @@ export function useWorkspaceState() {
     server: address.server,
     unsaved: edits.unsaved,
   });
-  const cannotEdit = useForbidden('content.edit');
+  const whyForbidden = useWhyForbidden();
+  const cannotEdit = (kind: PlacedKind) => whyForbidden({ kind }, 'content.edit');
   const [tool, setTool] = useState<Tool>();
   const [unnamed, setUnnamed] = useState<Unnamed>();
   /** What the view was last asked to move to. */
@@ -52,7 +53,7 @@ export function useWorkspaceState() {
 
   /** Asks for its name, or says why it cannot be. */
   function add(kind: PlacedKind, geometry: Geometry): boolean {
-    const problem = cannotEdit ?? problemWith(geometry);
+    const problem = cannotEdit(kind) ?? problemWith(geometry);
     if (problem) {
       refuse(problem);
       return false;

@@ -12,7 +12,7 @@ import { api, type Outputs, PAGING, trpc } from '../api/client';
 import { useAction } from '../api/use-action';
 import { type InventoryRef, inventoryHref } from '../inventory/tree';
 import { serverLabel, useServers } from '../servers/server';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { spawnHref } from '../spawning/spawn';
 import { describeAction, describeOutcome, lookOf } from './command';
 import { type CharacterRef, playerHref } from './player';
@@ -41,8 +41,8 @@ function Outcome({ command }: Pick<RowProps, 'command'>) {
 function Row({ command, children }: Pick<RowProps, 'command'> & { children: ReactNode }) {
   const { id, action, state } = command;
   const isInDoubt = state === 'needs_checking';
-  const cannotCancel = useForbidden('players.give', COMMAND_PERMISSIONS[action.type]);
-  const cannotCheck = useForbidden('players.give');
+  const cannotCancel = useForbiddenOn(command, 'players.give', COMMAND_PERMISSIONS[action.type]);
+  const cannotCheck = useForbiddenOn(command, 'players.give');
   const cancel = useAction(() => api.commands.cancel.mutate({ id }));
   const markChecked = useAction(() => api.commands.markChecked.mutate({ id }));
   return (

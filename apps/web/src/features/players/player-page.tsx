@@ -18,7 +18,7 @@ import { InventoryButtons } from '../inspection/inventory-buttons';
 import { HistoryLink } from '../recovery/history-link';
 import { RewardsCard } from '../rewards/rewards-card';
 import { ServerName } from '../servers/server-name';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { SpawnButton } from '../spawning/spawn-button';
 import { GiveDialog, RollLootDialog, TakeDialog } from './command-dialogs';
 import { type Player, playerHref } from './player';
@@ -29,8 +29,8 @@ function PlayerDetails({ player, inspection }: { player: Player; inspection: Ins
   const { character } = player;
   const { serverId, inventoryId, tree, rootIds } = inspection;
   const pockets = tree.inventories.find(({ id }) => id === inventoryId);
-  const cannotGive = useForbidden('players.give');
-  const cannotTake = useForbidden('players.take');
+  const cannotGive = useForbiddenOn({ serverId }, 'players.give');
+  const cannotTake = useForbiddenOn({ serverId }, 'players.take');
   const [dialog, openDialog] = useDialog();
   const open = (Dialog: typeof GiveDialog) => () =>
     openDialog((onClose) => <Dialog player={player} onClose={onClose} />);

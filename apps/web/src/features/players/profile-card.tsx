@@ -3,7 +3,7 @@ import { Button } from '../../ui/button';
 import { capitalise, formatNumber } from '../../ui/format';
 import { Card, Fact, Facts } from '../../ui/page';
 import { useDialog } from '../../ui/use-dialog';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import type { Player } from './player';
 import { accountLabel, describeGroup } from './profile';
 import { SetGroupDialog, SetMoneyDialog } from './profile-dialogs';
@@ -28,7 +28,7 @@ function Membership({ group }: { group: Group | null }) {
 export function ProfileCard({ player }: { player: Player }) {
   const { character } = player;
   const { profile } = character;
-  const forbidden = useForbidden('players.edit') ?? whyKeptElsewhere(player);
+  const forbidden = useForbiddenOn(character, 'players.edit') ?? whyKeptElsewhere(player);
   const [dialog, openDialog] = useDialog();
 
   const setGroup = (as: GroupType) =>

@@ -9,19 +9,14 @@ import { Input } from '../../ui/inputs';
 import { Link } from '../../ui/leave-guard';
 import { Card, Page, PageBody, Toolbar } from '../../ui/page';
 import { EmptyState, Loaded } from '../../ui/states';
-import { formatMoment } from '../../ui/time';
+import { formatMoment, localTime } from '../../ui/time';
 import { useDialog } from '../../ui/use-dialog';
 import { trpc } from '../api/client';
 import { InventoryTree } from '../inventory/inventory-tree';
 import { inventoryHref } from '../inventory/tree';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { historyHref } from './history-link';
 import { RestoreDialog } from './restore-dialog';
-
-/** As a `datetime-local` input has it: in the browser's time zone, to the second. */
-function localTime(at: number): string {
-  return new Date(at - new Date(at).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
-}
 
 /** What is typed stays while it is no time yet, such as a year with two digits. */
 function TimePicker({ at, onPick }: { at: number; onPick(at: number): void }) {
@@ -60,7 +55,7 @@ export function HistoryPage() {
       { placeholderData: keepPreviousData, gcTime: 0 },
     ),
   );
-  const forbidden = useForbidden('inventories.restore');
+  const forbidden = useForbiddenOn(ref, 'inventories.restore');
   const [dialog, openDialog] = useDialog();
   const goTo = (at: number | null) =>
     at !== null && window.history.replaceState(null, '', historyHref(ref, at));

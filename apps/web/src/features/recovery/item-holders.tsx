@@ -10,7 +10,7 @@ import { EmptyState, Loaded } from '../../ui/states';
 import { TimeAgo } from '../../ui/time';
 import { useDialog } from '../../ui/use-dialog';
 import { api, type Outputs, trpc } from '../api/client';
-import { useForbidden } from '../session/member';
+import { useForbidden, useForbiddenOn } from '../session/member';
 import { describeHeld, PurgeDialog } from './purge-dialog';
 import { ReasonDialog } from './reason-dialog';
 
@@ -26,7 +26,7 @@ function lookOf({ state }: Purge): StateLook {
 
 function PurgeRow({ purge }: { purge: Purge }) {
   const { id, state, serverName, taken, returned, unclaimed } = purge;
-  const forbidden = useForbidden('inventories.purge');
+  const forbidden = useForbiddenOn(purge, 'inventories.purge');
   const [dialog, openDialog] = useDialog();
   const canUndo = state === 'purging' || state === 'purged';
 

@@ -9,15 +9,15 @@ import { TimeAgo } from '../../ui/time';
 import { useDialog } from '../../ui/use-dialog';
 import { api, type Outputs, trpc } from '../api/client';
 import { serverHref, serverLabel, useServers } from '../servers/server';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { ReasonDialog } from './reason-dialog';
 
 type Loss = Outputs['recovery']['lostStores'][number];
 
 const useLostStores = () => useQuery(trpc.recovery.lostStores.queryOptions()).data ?? [];
 
-function Decision({ id }: { id: string }) {
-  const forbidden = useForbidden('inventories.recover');
+function Decision({ id, serverId }: { id: string; serverId: string }) {
+  const forbidden = useForbiddenOn({ serverId }, 'inventories.recover');
   const [dialog, openDialog] = useDialog();
 
   const restore = () =>
@@ -64,7 +64,7 @@ function Decision({ id }: { id: string }) {
   );
 }
 
-function LostStore({ loss: { id, state, createdAt } }: { loss: Loss }) {
+function LostStore({ loss: { id, serverId, state, createdAt } }: { loss: Loss }) {
   const preview = useQuery(trpc.recovery.lostStore.queryOptions({ id }));
   return (
     <Card title="Lost inventories">
@@ -97,7 +97,7 @@ function LostStore({ loss: { id, state, createdAt } }: { loss: Loss }) {
                 {formatList(largest.map(({ item, count }) => `${formatNumber(count)} × ${item}`))}.
               </p>
             )}
-            {state === 'offered' && <Decision id={id} />}
+            {state === 'offered' && <Decision id={id} serverId={serverId} />}
           </div>
         )}
       </Loaded>

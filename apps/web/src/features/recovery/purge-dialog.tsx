@@ -4,6 +4,7 @@ import { Checkbox } from '../../ui/inputs';
 import { Notice } from '../../ui/notice';
 import { api, type Outputs } from '../api/client';
 import { newCommandId } from '../players/command-dialog';
+import { useWhyForbidden } from '../session/member';
 import { ReasonDialog } from './reason-dialog';
 
 export type Held = Outputs['recovery']['purges']['held'][number];
@@ -15,7 +16,9 @@ type PurgeDialogProps = { item: string; held: Held[]; onClose(): void };
 
 export function PurgeDialog({ item, held, onClose }: PurgeDialogProps) {
   const [id] = useState(newCommandId);
-  const [chosen, setChosen] = useState(held.filter(({ items }) => items > 0));
+  const whyForbidden = useWhyForbidden();
+  const whyNot = (server: Held) => whyForbidden(server, 'inventories.purge');
+  const [chosen, setChosen] = useState(held.filter((each) => each.items > 0 && !whyNot(each)));
   const serverIds = chosen.map(({ serverId }) => serverId);
   const total = chosen.reduce((sum, { items }) => sum + items, 0);
 
@@ -36,12 +39,15 @@ export function PurgeDialog({ item, held, onClose }: PurgeDialogProps) {
             <label className="flex items-center gap-3 px-3 py-2">
               <Checkbox
                 checked={chosen.includes(server)}
+                disabled={Boolean(whyNot(server))}
                 onChange={(isOn) =>
                   setChosen(isOn ? [...chosen, server] : chosen.filter((each) => each !== server))
                 }
               />
               <span className="min-w-0 flex-1 truncate font-medium">{server.name}</span>
-              <span className="text-muted tabular-nums">{describeHeld(server)}</span>
+              <span className="text-muted tabular-nums">
+                {whyNot(server) ?? describeHeld(server)}
+              </span>
             </label>
           </li>
         ))}

@@ -18,7 +18,7 @@ import type { Comparison } from '../content/collection';
 import { documentHref } from '../content/collections';
 import { ChangeRow, compare } from '../content/diff/change-row';
 import { publishing } from '../content/diff/effects';
-import { useForbidden } from '../session/member';
+import { useForbiddenChanges } from '../session/member';
 import { DanglingReferences } from './dangling-references';
 import { PublishBar } from './publish-bar';
 
@@ -59,7 +59,6 @@ export function DraftReview({ drafts }: { drafts: Draft[] }) {
   const [ticked, setTicked] = useState(() => new Set(drafts.map(revisionOf)));
   const [search, setSearch] = useState('');
   const [dialog, openDialog] = useDialog();
-  const cannotDiscard = useForbidden('content.edit');
 
   const isChosen = (draft: Draft) => ticked.has(revisionOf(draft));
   const choose = (some: Draft[], on: boolean) =>
@@ -70,6 +69,7 @@ export function DraftReview({ drafts }: { drafts: Draft[] }) {
       true,
     );
   const chosen = drafts.filter(isChosen);
+  const cannotDiscard = useForbiddenChanges('content.edit', chosen);
   const comparison = publishing(chosen);
   const listed = drafts.filter(({ title, key, updatedBy }) =>
     matchesWords(`${title} ${key} ${updatedBy}`, search),

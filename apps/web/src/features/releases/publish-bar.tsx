@@ -7,7 +7,7 @@ import { versionsOf } from '../content/actions/action';
 import { TextField } from '../forms/fields';
 import { Form, FormError, SubmitButton, useSchemaForm } from '../forms/form';
 import { PublishImpact } from '../recovery/publish-impact';
-import { useForbidden } from '../session/member';
+import { useForbiddenChanges } from '../session/member';
 import { trackRelease } from './release-toast';
 
 const schema = z.object({ note: z.string() });
@@ -20,11 +20,7 @@ type PublishBarProps = {
 
 export function PublishBar({ drafts, isBlocked, children }: PublishBarProps) {
   const form = useSchemaForm(schema, { note: '' });
-  const needsCode = drafts.some(({ changesCode }) => changesCode);
-  const forbidden = useForbidden(
-    'content.publish',
-    ...(needsCode ? (['content.code'] as const) : []),
-  );
+  const forbidden = useForbiddenChanges('content.publish', drafts);
 
   async function publish({ note }: z.output<typeof schema>) {
     const { release } = await api.releases.publish.mutate({ documents: versionsOf(drafts), note });

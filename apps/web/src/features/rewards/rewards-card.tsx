@@ -12,7 +12,7 @@ import { FILTERED_PAGING, type Inputs, trpc } from '../api/client';
 import { describeCause } from '../inspection/causes';
 import { playerHref } from '../players/player';
 import { serverLabel, useServers, whyUnreachable } from '../servers/server';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { describeDelay, describeOwed, type OwedReward, owesNothing, rewardLook } from './reward';
 import { CancelDialog, CheckDialog, ReleaseDialog, type RewardDialogProps } from './reward-dialogs';
 
@@ -29,8 +29,9 @@ function RewardRow({ owed, namesPlayer, onOpen }: RowProps) {
   const { serverId, name, reward } = owed;
   const { characterId, label, cause, wonAt } = reward;
   const server = useServers().data?.servers.find(({ id }) => id === serverId);
-  const cannotGive = useForbidden('players.give') ?? (server && whyUnreachable(server));
-  const cannotCancel = useForbidden('players.take');
+  const cannotGive =
+    useForbiddenOn({ serverId }, 'players.give') ?? (server && whyUnreachable(server));
+  const cannotCancel = useForbiddenOn({ serverId }, 'players.take');
   return (
     <li className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2.5">
       <div className="wrap-anywhere min-w-0 flex-1 basis-80">

@@ -9,7 +9,7 @@ import { LongList } from '../../ui/lists';
 import { Card } from '../../ui/page';
 import { useDialog } from '../../ui/use-dialog';
 import { useItemNames } from '../items/item-picker';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { DifferenceTable } from './difference-table';
 import { ResolveDialog, type Side } from './resolve-dialog';
 import { type ServerDetails, whyUnreachable } from './server';
@@ -32,7 +32,7 @@ function Choices({ scope, forbidden, onChoose }: ChoicesProps) {
 export function Differences({ server, setup }: { server: ServerDetails; setup: Setup }) {
   const { differenceCount } = setup;
   const differences = setup.differences.toSorted((a, b) => a.key.localeCompare(b.key));
-  const forbidden = useForbidden('content.publish') ?? whyUnreachable(server);
+  const forbidden = useForbiddenOn({ kind: 'item' }, 'content.publish') ?? whyUnreachable(server);
   const [wanted, setWanted] = useState<string[]>([]);
   const [dialog, openDialog] = useDialog();
   const all = differences.map(({ key }) => key);

@@ -9,7 +9,7 @@ import { api } from '../api/client';
 import { SubmitButton } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
 import { trackRelease } from '../releases/release-toast';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { type ImportOutcome, ImportResult } from './import-result';
 import { OtherServersNotice } from './other-servers';
 import { type ServerDetails, whyUnreachable } from './server';
@@ -44,7 +44,8 @@ function ImportDialog({ server: { id, name }, count, onDone, onClose }: ImportDi
 type OwnItemsProps = { server: ServerDetails; uncatalogued: number | null };
 
 export function OwnItems({ server, uncatalogued: count }: OwnItemsProps) {
-  const forbidden = useForbidden('content.edit', 'content.publish') ?? whyUnreachable(server);
+  const forbidden =
+    useForbiddenOn({ kind: 'item' }, 'content.edit', 'content.publish') ?? whyUnreachable(server);
   const [result, setResult] = useState<ImportOutcome>();
   const [dialog, openDialog] = useDialog();
   if (count === null) return null;

@@ -2,7 +2,7 @@ import { Download, KeyRound, Pencil, Trash2 } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { ActionsMenu, MenuItem, MenuSeparator } from '../../ui/menu';
 import { useDialog } from '../../ui/use-dialog';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { AGENT_ZIP } from './install-dialog';
 import type { ServerBasics } from './server';
 import {
@@ -13,7 +13,7 @@ import {
 } from './server-dialogs';
 
 export function ServerMenu({ server, onRemoved }: { server: ServerBasics; onRemoved?(): void }) {
-  const forbidden = useForbidden('servers.manage');
+  const forbidden = useForbiddenOn({ serverId: server.id }, 'servers.manage');
   const [dialog, openDialog] = useDialog();
   const show = (Dialog: ComponentType<ServerDialogProps>) =>
     openDialog((onClose) => <Dialog server={server} onClose={onClose} />);

@@ -8,7 +8,7 @@ import { Page, PageBody } from '../../ui/page';
 import { EmptyState, Loaded } from '../../ui/states';
 import { TimeAgo } from '../../ui/time';
 import type { Outputs } from '../api/client';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { SandboxButton } from './sandbox-button';
 import { useServers } from './server';
 import { ServerCard } from './server-card';
@@ -38,7 +38,7 @@ function ServerList({ servers, refusals, release }: Outputs['servers']['list']) 
 
 export function ServersPage() {
   const [isAdding, setAdding] = useQueryState('new', parseAsBoolean);
-  const forbidden = useForbidden('servers.manage');
+  const forbidden = useForbiddenOn('everywhere', 'servers.manage');
   return (
     <Page
       title="Servers"

@@ -15,6 +15,7 @@ import {
   Server,
   ShieldCheck,
   Upload,
+  UserCog,
   Users,
 } from 'lucide-react';
 import type { Collection } from '../content/collection';
@@ -74,7 +75,8 @@ const TEAM: Destination = {
 };
 
 export const TEAM_PAGES: Destination[] = [
-  TEAM,
+  { ...TEAM, label: 'Members' },
+  { href: '/team/roles', label: 'Roles', icon: UserCog, permission: 'team.view' },
   { href: '/team/sign-in', label: 'Sign-in', icon: LogIn, permission: 'team.view' },
 ];
 

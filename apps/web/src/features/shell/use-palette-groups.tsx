@@ -12,7 +12,7 @@ import { COLLECTIONS, collectionOf, documentHref } from '../content/collections'
 import { Thumbnail } from '../content/thumbnail';
 import { playerHref } from '../players/player';
 import { serverLabel } from '../servers/server';
-import { useMember, whyForbidden } from '../session/member';
+import { useWhyForbidden } from '../session/member';
 import { type Destination, SECTIONS } from './destinations';
 import { THEMES } from './themes';
 
@@ -45,7 +45,7 @@ const CREATE_ACTIONS: Destination[] = [
 ];
 
 export function usePaletteGroups(search: string) {
-  const member = useMember();
+  const whyForbidden = useWhyForbidden();
   const router = useRouter();
   const leave = useLeave();
   const { setTheme } = useTheme();
@@ -57,7 +57,7 @@ export function usePaletteGroups(search: string) {
   const matching = (entries: Entry[]) => entries.filter(({ label }) => matchesWords(label, search));
 
   function destinationEntry({ href, label, icon: Icon, permission }: Destination): Entry {
-    return { ...link(href), label, icon: <Icon />, forbidden: whyForbidden(member, permission) };
+    return { ...link(href), label, icon: <Icon />, forbidden: whyForbidden({}, permission) };
   }
 
   const documentEntries = documents.data?.rows.map((document) => ({

@@ -6,12 +6,12 @@ import { useDialog } from '../../ui/use-dialog';
 import { api } from '../api/client';
 import { useAction } from '../api/use-action';
 import { ReasonDialog } from '../recovery/reason-dialog';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { describeTotal, type Spawn } from './spawn';
 
 export function SpawnActions({ spawn }: { spawn: Spawn }) {
   const { id, counts } = spawn;
-  const forbidden = useForbidden('players.give');
+  const forbidden = useForbiddenOn(spawn, 'players.give');
   const [dialog, openDialog] = useDialog();
 
   // It asks nothing first: a spawn that is under way is stopped in a hurry.

@@ -2,7 +2,7 @@ import { Gift } from 'lucide-react';
 import { Button, type ButtonProps } from '../../ui/button';
 import { useDialog } from '../../ui/use-dialog';
 import type { Character } from '../players/player';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { SpawnDialog } from './spawn-dialog';
 
 export function SpawnButton({ characters, ...button }: ButtonProps & { characters?: Character[] }) {
@@ -13,7 +13,9 @@ export function SpawnButton({ characters, ...button }: ButtonProps & { character
     <>
       <Button
         icon={Gift}
-        forbidden={useForbidden('players.give') ?? isMixed}
+        forbidden={
+          useForbiddenOn({ serverId: characters?.[0]?.serverId }, 'players.give') ?? isMixed
+        }
         onClick={() =>
           openDialog((close) => <SpawnDialog characters={characters} onClose={close} />)
         }

@@ -10,6 +10,7 @@ import { ITEMS_WITH_PACKS } from '../items/item-picker';
 import { LOOTBOXES } from '../loot/pickers';
 import { LOOT_TABLES } from '../players/command-dialogs';
 import { isConnected, serverLabel, useServers } from '../servers/server';
+import { useWhyForbidden } from '../session/member';
 import type { Gift } from './spawn';
 
 const GIFT_TYPES = choicesOf({ pack: 'A pack', case: 'A case', roll: 'A roll of a loot table' });
@@ -30,7 +31,11 @@ export function useLikelyServer(): string {
 
 export function ServerField() {
   const servers = useServers().data?.servers ?? [];
-  const choices = servers.map((server) => ({ value: server.id, label: serverLabel(server) }));
+  const whyForbidden = useWhyForbidden();
+  const choices = servers.map((server) => {
+    const forbidden = whyForbidden({ serverId: server.id }, 'players.give');
+    return { value: server.id, label: forbidden ?? serverLabel(server), disabled: !!forbidden };
+  });
   return (
     <SelectField
       name="serverId"

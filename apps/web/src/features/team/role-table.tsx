@@ -1,42 +1,68 @@
-import { PERMISSIONS, permissionsOf, ROLES } from '@hotdrop/core/access';
+import {
+  limitOf,
+  PERMISSION_RULES,
+  PERMISSIONS,
+  type Permission,
+  type Rights,
+  type TeamRole,
+} from '@hotdrop/core/access';
+import { findKind } from '@hotdrop/core/kinds';
 import { Check, Minus } from 'lucide-react';
-import { capitalise } from '../../ui/format';
+import { capitalise, formatList } from '../../ui/format';
+import { useServerNames } from '../session/server-names';
 
-function Allowed({ role, permission }: { role: string; permission: string }) {
-  return permissionsOf(role).some((each) => each === permission) ? (
-    <Check role="img" aria-label="Yes" className="mx-auto text-success" />
-  ) : (
-    <Minus role="img" aria-label="No" className="mx-auto text-line-strong" />
+const BY_SUBJECT = Object.keys(PERMISSION_RULES) as Permission[];
+
+type AllowedProps = { rights: Rights; permission: Permission; serverNames: Map<string, string> };
+
+function Allowed({ rights, permission, serverNames }: AllowedProps) {
+  if (!rights.permissions.includes(permission)) {
+    return <Minus role="img" aria-label="No" className="mx-auto text-line-strong" />;
+  }
+  const { kinds, servers } = limitOf(rights, permission);
+  if (!kinds && !servers) {
+    return <Check role="img" aria-label="Yes" className="mx-auto text-success" />;
+  }
+  const plurals = kinds?.map((kind) => findKind(kind)?.plural ?? kind);
+  const names = servers?.map((id) => serverNames.get(id) ?? 'a removed server');
+  return (
+    <span className="wrap-anywhere text-success text-xs">
+      Only {plurals && formatList(plurals)} {names && `on ${formatList(names)}`}
+    </span>
   );
 }
 
-export function RoleTable() {
+export function RoleTable({ roles }: { roles: TeamRole[] }) {
+  const serverNames = useServerNames();
   return (
-    <table className="w-full table-fixed">
-      <thead>
-        <tr className="h-11">
-          <th className="pl-4 text-left font-semibold">What each role may do</th>
-          {ROLES.map((role) => (
-            <th key={role} className="@xl:w-24 w-12 font-medium text-muted text-xs">
-              {capitalise(role)}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {Object.entries(PERMISSIONS).map(([permission, description]) => (
-          <tr key={permission} className="border-t">
-            <th scope="row" className="py-2 pl-4 text-left font-normal">
-              {capitalise(description)}
-            </th>
-            {ROLES.map((role) => (
-              <td key={role}>
-                <Allowed role={role} permission={permission} />
-              </td>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard has to reach it
+    <div tabIndex={0} className="relative overflow-x-auto -outline-offset-2">
+      <table className="w-full">
+        <thead>
+          <tr className="h-10 text-muted text-xs">
+            <th className="sticky left-0 min-w-36 bg-raised pl-4 text-left font-medium">May</th>
+            {roles.map(({ id, name }) => (
+              <th key={id} className="wrap-anywhere w-28 min-w-20 px-2 font-medium">
+                {name}
+              </th>
             ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {BY_SUBJECT.map((permission) => (
+            <tr key={permission} className="border-t">
+              <th scope="row" className="sticky left-0 bg-raised py-2 pl-4 text-left font-normal">
+                {capitalise(PERMISSIONS[permission])}
+              </th>
+              {roles.map(({ id, rights }) => (
+                <td key={id} className="px-2 py-1 text-center">
+                  <Allowed rights={rights} permission={permission} serverNames={serverNames} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }

@@ -5,7 +5,6 @@ import { Plus, Trash2, UserCog } from 'lucide-react';
 import { Avatar } from '../../ui/avatar';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
-import { capitalise } from '../../ui/format';
 import { LongList } from '../../ui/lists';
 import { ActionsMenu, MenuItem } from '../../ui/menu';
 import { Card, Page, PageBody } from '../../ui/page';
@@ -23,11 +22,12 @@ import {
   RemoveMemberDialog,
   type TeamMember,
 } from './member-dialogs';
-import { RoleTable } from './role-table';
+import { useRoles, whyOutranked } from './role-field';
 
 function MemberRow({ member }: { member: TeamMember }) {
-  const isMe = useMember().id === member.id;
-  const forbidden = useForbidden('team.manage');
+  const me = useMember();
+  const role = useRoles().find(({ id }) => id === member.role);
+  const forbidden = useForbidden('team.manage') ?? (role && whyOutranked(me, role));
   const [dialog, openDialog] = useDialog();
   const show = (Dialog: typeof ChangeRoleDialog) =>
     openDialog((onClose) => <Dialog member={member} onClose={onClose} />);
@@ -36,11 +36,11 @@ function MemberRow({ member }: { member: TeamMember }) {
     <li className="flex h-12 items-center gap-2.5 pr-2 pl-4">
       <Avatar name={member.name} />
       <span className="truncate font-medium">{member.name}</span>
-      {isMe && <Badge>You</Badge>}
+      {me.id === member.id && <Badge>You</Badge>}
       <span className="@max-md:hidden text-muted text-xs">
         Added <TimeAgo at={member.createdAt} />
       </span>
-      <span className="ml-auto text-muted">{capitalise(member.role)}</span>
+      <span className="ml-auto truncate text-muted">{role?.name}</span>
       <ActionsMenu label={`Actions for ${member.name}`}>
         <MenuItem icon={UserCog} forbidden={forbidden} onSelect={() => show(ChangeRoleDialog)}>
           Change role
@@ -90,9 +90,6 @@ export function TeamPage() {
           </Loaded>
         </Card>
         <InvitationsCard />
-        <Card>
-          <RoleTable />
-        </Card>
       </PageBody>
       {dialog}
     </Page>

@@ -1,3 +1,4 @@
+import type { Permission } from '@hotdrop/core/access';
 import type { Place, Position } from '@hotdrop/core/world';
 import { useQuery } from '@tanstack/react-query';
 import { Crosshair, Flag, Navigation, UserRound } from 'lucide-react';
@@ -11,7 +12,7 @@ import { messageOf } from '../api/errors';
 import { districtAt } from '../map/base/geography';
 import { toCentimetres } from '../map/geometry';
 import { type LivePlayer, useWhereabouts } from '../map/use-whereabouts';
-import { useForbidden } from '../session/member';
+import { useForbidden, useWhyForbidden } from '../session/member';
 
 /** `position` is on the ground. */
 export type Stance = { position: Position; heading: number };
@@ -25,8 +26,11 @@ function Where({ serverName, position }: { serverName: string; position: Place }
   return <span className="block text-muted text-xs">{names.join(' · ')}</span>;
 }
 
+type OnlineAdminsProps = { needs?: Permission; onSelect(admin: LivePlayer): void };
+
 /** Rendered only in an open menu, so that servers are asked only then. */
-function OnlineAdmins({ onSelect }: { onSelect(admin: LivePlayer): void }) {
+function OnlineAdmins({ needs, onSelect }: OnlineAdminsProps) {
+  const whyForbidden = useWhyForbidden();
   const admins = useWhereabouts()?.players.filter(({ isAdmin }) => isAdmin);
   if (!admins) return <Note>Asking the servers…</Note>;
   if (admins.length === 0) {
@@ -36,6 +40,7 @@ function OnlineAdmins({ onSelect }: { onSelect(admin: LivePlayer): void }) {
     <MenuItem
       key={`${admin.serverId}/${admin.characterId}`}
       icon={UserRound}
+      forbidden={needs && whyForbidden(admin, needs)}
       onSelect={() => onSelect(admin)}
     >
       {admin.name}
@@ -114,7 +119,7 @@ export function TeleportMenu({ position, heading = 0 }: TeleportProps) {
 
   return (
     <Menu trigger={button}>
-      <OnlineAdmins onSelect={teleport} />
+      <OnlineAdmins needs="world.operate" onSelect={teleport} />
     </Menu>
   );
 }

@@ -3,6 +3,7 @@ import {
   explainGap,
   type Gap,
   gapAt,
+  gapForDocument,
   gapIn,
   type Permission,
   permissionsOf,
@@ -27,25 +28,32 @@ export const SYSTEM_ACTOR: Actor = { ...CLI_ACTOR, type: 'system', name: 'Hotdro
 
 export { can };
 
-export function requirePermission(actor: Actor, permission: Permission, target?: Target): void {
-  const gap = gapAt(actor, permission, target);
+function refuse(gap: Gap | undefined): void {
   if (gap) throw new UserError('forbidden', explainGap(gap));
+}
+
+export function requirePermission(actor: Actor, permission: Permission, target?: Target): void {
+  refuse(gapAt(actor, permission, target));
 }
 
 /** For what concerns every kind and server, such as a setting. */
 export function requireEverywhere(actor: Actor, permission: Permission): void {
-  const gap = gapIn(actor, permission, {});
-  if (gap) throw new UserError('forbidden', explainGap(gap));
+  refuse(gapIn(actor, permission, {}));
+}
+
+/** For content that is changed on a server itself, or before it is known which documents are. */
+export function requireForKind(actor: Actor, permission: Permission, kind: string): void {
+  refuse(gapForDocument(actor, permission, kind));
 }
 
 /** As `requirePermission`, with the server's name in the refusal. */
-export async function requireOnServers(
+export async function requirePermissionOn(
   queries: Queries,
   actor: Actor,
   permission: Permission,
-  servers: readonly string[],
+  serverId: string,
 ): Promise<void> {
-  const gap = gapIn(actor, permission, { kinds: [], servers });
+  const gap = gapAt(actor, permission, { serverId });
   if (gap) throw new UserError('forbidden', await describeGap(queries, gap));
 }
 

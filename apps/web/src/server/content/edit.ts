@@ -1,14 +1,15 @@
-import { explainMissing } from '@hotdrop/core/access';
+import { explainGap, gapForDocument } from '@hotdrop/core/access';
 import {
   type Change,
   changedCodeFields,
   type DocumentRef,
   documentId,
   type JsonObject,
+  jsonEquals,
 } from '@hotdrop/core/content';
 import { describeDocument } from '@hotdrop/core/kinds';
 import type { AuditEvent, DocumentRow, Queries } from '@hotdrop/db';
-import { type Actor, can } from '../auth/actor';
+import type { Actor } from '../auth/actor';
 import { UserError } from '../errors';
 import { voidOutdated } from '../review/voiding';
 import type { Services } from '../services';
@@ -16,7 +17,7 @@ import { absentRow, referenceRowsOf, requireKind, revised, workingData } from '.
 
 /**
  * One transaction's changes to documents. Every write goes through here, so none can skip the
- * code permission, the reference index or the audit log.
+ * actor's limits, the code permission, the reference index or the audit log.
  */
 export class ContentEdit {
   private readonly rows = new Map<string, DocumentRow>();
@@ -42,6 +43,18 @@ export class ContentEdit {
 
   /** Null data drafts the document's deletion. */
   setDraft(change: Change, action: string): void {
+    const before = workingData(this.row(change));
+    if (jsonEquals(before, change.data)) return;
+    const gap = gapForDocument(this.actor, 'content.edit', change.kind, before, change.data);
+    if (gap) {
+      const refusal = explainGap(gap, 'one of its servers');
+      throw new UserError('forbidden', `${refusal} ${describeDocument(change)} is unchanged.`);
+    }
+    this.followInDraft(change, action);
+  }
+
+  /** As `setDraft` without the right to edit, for keeping a draft in step with a release. */
+  followInDraft(change: Change, action: string): void {
     const before = this.row(change);
     const after = revised(before, { hasDraft: true, draft: change.data }, this.actor.name);
     if (after.version === before.version) return;
@@ -84,10 +97,11 @@ export class ContentEdit {
   }
 
   checkCode(ref: DocumentRef, before: JsonObject | null, after: JsonObject | null): void {
-    if (can(this.actor, 'content.code')) return;
+    const gap = gapForDocument(this.actor, 'content.code', ref.kind, before, after);
+    if (!gap) return;
     const paths = changedCodeFields(requireKind(ref.kind), before, after);
     if (paths.length === 0) return;
-    const message = explainMissing('content.code');
+    const message = explainGap(gap);
     throw new UserError('forbidden', `${message} ${describeDocument(ref)} does, in ${paths[0]}.`, {
       fields: paths.map((path) => ({ path, message })),
     });

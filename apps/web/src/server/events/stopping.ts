@@ -21,7 +21,7 @@ export function stopEvent(services: Services, actor: Actor, key: string, now: nu
     const details = { note: `Stop of ${event.data.label}`, skipsReview: true };
     const { release } = await createRelease(edit, [stopped], details);
     // Publishing an older draft must not start it again.
-    if (draft) edit.setDraft({ ...ref, data: { ...draft, stoppedAt: now } }, 'draft.save');
+    if (draft) edit.followInDraft({ ...ref, data: { ...draft, stoppedAt: now } }, 'draft.save');
     return { release };
   });
 }

@@ -2,12 +2,18 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Permission } from '@hotdrop/core/access';
 import { PLAY_PAGE_PATH, PLAY_PERMISSION } from '@hotdrop/core/protocol';
 import type { App } from '../app';
+import { sendAuditLog } from '../audit/exporting';
 import { sendPageFile } from '../sandbox/play/page-files';
 import { zipAgent } from '../servers/download';
 import { sendError, sendJson } from './respond';
 
 /** `rest` follows the route's path. `memberId` is empty on a public route. */
-type Call = { request: IncomingMessage; response: ServerResponse; rest: string; memberId: string };
+export type Call = {
+  request: IncomingMessage;
+  response: ServerResponse;
+  rest: string;
+  memberId: string;
+};
 
 export type Route = {
   /** A path, or with a final slash, everything under it. */
@@ -40,6 +46,7 @@ export const ROUTES: Route[] = [
       response.writeHead(200, headers).end(bytes);
     },
   },
+  { path: '/api/audit/', access: 'audit.view', serve: sendAuditLog },
   {
     path: '/api/agent.zip',
     access: 'servers.manage',

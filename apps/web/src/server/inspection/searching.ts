@@ -1,4 +1,4 @@
-import type { InventoryFilter, Page, Queries, StackFilter } from '@hotdrop/db';
+import type { InventoryFilter, Page, Queries, ServerFilter, StackFilter } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
 import type { Services } from '../services';
 import { auditLook } from './looking';
@@ -20,7 +20,7 @@ export async function listInventories(queries: Queries, filter: InventoryFilter,
   };
 }
 
-export type HolderSearch = { serverId?: string; by: 'item' | 'serial'; value: string };
+export type HolderSearch = ServerFilter & { by: 'item' | 'serial'; value: string };
 
 export async function searchHolders(
   services: Services,
@@ -28,9 +28,9 @@ export async function searchHolders(
   search: HolderSearch,
   page: Page,
 ) {
-  const { serverId, by, value } = search;
+  const { serverId, servers, by, value } = search;
   await auditLook(services, actor, { action: 'look.holders', targetKind: by, targetKey: value });
-  const filter: StackFilter = { serverId, [by]: value };
+  const filter: StackFilter = { serverId, servers, [by]: value };
   const { rows, ...totals } = await services.db.inspection.holders(filter, page);
   const named = await inventoryNamer(services.db, rows);
   return {

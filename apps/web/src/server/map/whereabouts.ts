@@ -32,9 +32,9 @@ function askShared(channel: AgentChannel): Question['answer'] {
 }
 
 /** Nothing asks on a timer: with no browser watching, no position leaves a game server. */
-export async function readWhereabouts({ db, agents }: ServerServices) {
+export async function readWhereabouts({ db, agents }: ServerServices, servers?: readonly string[]) {
   const answers = await Promise.all(
-    (await db.servers.list()).map(async ({ id, name, simulated }) => {
+    (await db.servers.list(servers)).map(async ({ id, name, simulated }) => {
       const channel = agents.channelTo(id);
       const server = { serverId: id, serverName: name, simulated };
       return { server, players: channel ? await askShared(channel) : [] };

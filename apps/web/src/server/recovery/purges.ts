@@ -1,13 +1,14 @@
+import { onlyOn } from '@hotdrop/core/access';
 import { UNCLAIMED_PREFIX } from '@hotdrop/core/recovery';
 import type { Queries } from '@hotdrop/db';
-import type { Actor } from '../auth/actor';
+import { type Actor, requirePermissionOn } from '../auth/actor';
 import { UserError } from '../errors';
 import { runsOtherInventory } from '../players/command-targets';
 import type { ServerServices } from '../servers/servers';
 
 /** What a purge would take from each server, by the mirror, and the purges so far. */
-export async function readPurges(queries: Queries, item: string) {
-  const servers = await queries.servers.list();
+export async function readPurges(queries: Queries, item: string, among?: readonly string[]) {
+  const servers = await queries.servers.list(among);
   const counts = await queries.holders.count({ by: 'item', key: item, withCopies: true });
   const held = servers.map((server) => {
     const { id, name } = server;
@@ -16,7 +17,7 @@ export async function readPurges(queries: Queries, item: string) {
   });
   const rows = await queries.recoveries.list({ type: 'purge', subject: item });
   const purges = await Promise.all(
-    rows.map(async (row) => ({
+    onlyOn(among, rows).map(async (row) => ({
       ...row,
       serverName: servers.find(({ id }) => id === row.serverId)?.name ?? '',
       ...(await queries.recoveries.tally(row.id, UNCLAIMED_PREFIX)),
@@ -36,6 +37,7 @@ export async function startPurge(
   await db.transaction(async (queries) => {
     const { held } = await readPurges(queries, item);
     for (const serverId of serverIds) {
+      await requirePermissionOn(queries, actor, 'inventories.purge', serverId);
       const id = `${requestId}-${serverId}`;
       const earlier = await queries.recoveries.find(id);
       if (earlier?.subject === item) continue;

@@ -1,4 +1,5 @@
 import { router } from '../trpc/procedures';
+import { auditRouter } from './audit';
 import { contentRouter, scriptItemsRouter } from './content';
 import { eventsRouter } from './events';
 import { exportsRouter } from './exports';
@@ -15,7 +16,7 @@ import { serversRouter } from './servers';
 import { sessionRouter, starterRouter } from './session';
 import { accountRouter, invitationsRouter, signInRouter } from './sign-in';
 import { spawnsRouter } from './spawns';
-import { auditRouter, teamRouter } from './team';
+import { teamRouter } from './team';
 
 export const appRouter = router({
   account: accountRouter,

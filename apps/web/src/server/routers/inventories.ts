@@ -6,10 +6,11 @@ import { operate } from '../inspection/operations';
 import { listInventories, searchHolders } from '../inspection/searching';
 import { followFlows, followItem, readLedgerLines } from '../inspection/trails';
 import { paged, pageInput, searchInput } from '../trpc/paging';
-import { procedure, router } from '../trpc/procedures';
+import { narrowedProcedure, router, serverProcedure } from '../trpc/procedures';
 import { commandFields, idInput } from './inputs';
 
-const view = procedure('players.view');
+const view = serverProcedure('players.view');
+const viewAll = narrowedProcedure('players.view');
 
 const inventoryInput = z.object({ serverId: idInput, inventoryId: inventoryIdSchema });
 const operationInput = inventoryInput.extend(commandFields);
@@ -40,7 +41,7 @@ function operation<Type extends StaffAction['type']>(
   type: Type,
   fields: z.ZodType<Fields<Type>, Fields<Type>>,
 ) {
-  return procedure(COMMAND_PERMISSIONS[type])
+  return serverProcedure(COMMAND_PERMISSIONS[type])
     .input(z.intersection(operationInput, fields))
     .mutation(({ ctx, input }) => {
       const action = STAFF_ACTIONS[type].parse({ ...input, type });
@@ -49,24 +50,30 @@ function operation<Type extends StaffAction['type']>(
 }
 
 export const inventoriesRouter = router({
-  list: view
+  list: viewAll
     .input(listInput.extend({ kind: z.enum(HOLDER_KINDS).optional(), search: searchInput }))
-    .query(({ ctx, input }) => paged(input, (page) => listInventories(ctx.app.db, input, page))),
+    .query(({ ctx, input }) =>
+      paged(input, (page) => listInventories(ctx.app.db, { ...input, servers: ctx.servers }, page)),
+    ),
 
-  holders: view
+  holders: viewAll
     .input(listInput.extend({ by: z.enum(['item', 'serial']), value: nameInput }))
     .query(({ ctx, input }) =>
-      paged(input, (page) => searchHolders(ctx.app, ctx.member, input, page)),
+      paged(input, (page) =>
+        searchHolders(ctx.app, ctx.member, { ...input, servers: ctx.servers }, page),
+      ),
     ),
 
   get: view
     .input(inventoryInput)
     .query(({ ctx, input }) => inspectInventory(ctx.app, ctx.member, input)),
 
-  ledger: view
+  ledger: viewAll
     .input(ledgerInput)
     .query(({ ctx, input }) =>
-      paged(input, (page) => readLedgerLines(ctx.app, ctx.member, input, page)),
+      paged(input, (page) =>
+        readLedgerLines(ctx.app, ctx.member, { ...input, servers: ctx.servers }, page),
+      ),
     ),
 
   trail: view.input(markInput).query(({ ctx, input }) => followItem(ctx.app, ctx.member, input)),

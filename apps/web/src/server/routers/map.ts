@@ -1,3 +1,4 @@
+import { onlyOn } from '@hotdrop/core/access';
 import { keySchema } from '@hotdrop/core/content';
 import { gangLocationSchema } from '@hotdrop/core/gangs';
 import { placedPackIdSchema } from '@hotdrop/core/packs';
@@ -16,13 +17,13 @@ import { removeGangLocation, teleportAdmin } from '../map/operations';
 import { listPlacedPacks, placePack, removePack } from '../map/placed-packs';
 import { listPlacements, movePlacement, PLACED_KINDS } from '../map/placements';
 import { readWhereabouts } from '../map/whereabouts';
-import { procedure, router } from '../trpc/procedures';
+import { narrowedProcedure, procedure, router, serverProcedure } from '../trpc/procedures';
 import { base64Input, commandFields, idInput, refInput } from './inputs';
 
 const view = procedure('content.view');
-const watch = procedure('players.view');
+const watch = narrowedProcedure('players.view');
 const manage = procedure('servers.manage');
-const operate = procedure('world.operate');
+const operate = serverProcedure('world.operate');
 
 const geometryInput = z.union([
   z.object({ position: placeSchema, heading: z.number().optional() }),
@@ -48,16 +49,18 @@ const placePackInput = commandInput.extend({
 export const mapRouter = router({
   background: view.query(({ ctx }) => readBackground(ctx.app.db)),
   placements: view.query(({ ctx }) => listPlacements(ctx.app.db)),
-  whereabouts: watch.query(({ ctx }) => readWhereabouts(ctx.app)),
-  marks: watch.query(({ ctx }) => ctx.app.db.world.marks()),
-  gangLocations: watch.query(({ ctx }) => ctx.app.db.world.gangLocations()),
-  packs: watch.query(({ ctx }) => listPlacedPacks(ctx.app.db)),
+  whereabouts: watch.query(({ ctx }) => readWhereabouts(ctx.app, ctx.servers)),
+  marks: watch.query(async ({ ctx }) => onlyOn(ctx.servers, await ctx.app.db.world.marks())),
+  gangLocations: watch.query(async ({ ctx }) =>
+    onlyOn(ctx.servers, await ctx.app.db.world.gangLocations()),
+  ),
+  packs: watch.query(async ({ ctx }) => onlyOn(ctx.servers, await listPlacedPacks(ctx.app.db))),
 
-  placePack: procedure('players.give')
+  placePack: serverProcedure('players.give')
     .input(placePackInput)
     .mutation(({ ctx, input }) => placePack(ctx.app, ctx.member, input)),
 
-  removePack: procedure('players.take')
+  removePack: serverProcedure('players.take')
     .input(commandInput.extend({ packId: placedPackIdSchema }))
     .mutation(({ ctx, input }) => removePack(ctx.app, ctx.member, input)),
 

@@ -1,3 +1,4 @@
+import type { Permission } from '@hotdrop/core/access';
 import { balanceSchema, GROUP_TYPES, groupSchema } from '@hotdrop/core/characters';
 import { keySchema } from '@hotdrop/core/content';
 import { inventoryIdSchema } from '@hotdrop/core/inventory';
@@ -7,10 +8,13 @@ import * as z from 'zod';
 import { cancelCommand, issueCommand, markChecked, readCommand } from '../players/commands';
 import { readPlayer } from '../players/players';
 import { paged, pageInput, searchInput } from '../trpc/paging';
-import { procedure, router } from '../trpc/procedures';
+import { narrowedProcedure, ownedProcedure, router, serverProcedure } from '../trpc/procedures';
 import { commandFields, idInput } from './inputs';
 
-const view = procedure('players.view');
+const view = serverProcedure('players.view');
+const viewAll = narrowedProcedure('players.view');
+const onCommand = (permission: Permission) =>
+  ownedProcedure(permission, ({ commands }, id) => commands.find(id));
 
 const characterInput = z.object({ serverId: idInput, characterId: characterIdSchema });
 
@@ -19,7 +23,7 @@ const commandInput = characterInput.extend(commandFields);
 const accountInput = z.string('Choose an account').min(1, 'Choose an account').max(50);
 
 function itemCommand(type: 'give' | 'take') {
-  return procedure(`players.${type}`)
+  return serverProcedure(`players.${type}`)
     .input(commandInput.extend({ item: keySchema, count: itemCountSchema }))
     .mutation(({ ctx, input: { item, count, ...request } }) =>
       issueCommand(ctx.app, ctx.member, { ...request, action: { type, item, count } }),
@@ -27,7 +31,7 @@ function itemCommand(type: 'give' | 'take') {
 }
 
 export const playersRouter = router({
-  list: view
+  list: viewAll
     .input(
       pageInput.extend({
         serverId: idInput.optional(),
@@ -35,13 +39,15 @@ export const playersRouter = router({
         online: z.boolean().optional(),
       }),
     )
-    .query(({ ctx, input }) => paged(input, (page) => ctx.app.db.characters.list(input, page))),
+    .query(({ ctx, input }) =>
+      paged(input, (page) => ctx.app.db.characters.list({ ...input, servers: ctx.servers }, page)),
+    ),
 
   get: view.input(characterInput).query(({ ctx, input }) => readPlayer(ctx.app, ctx.member, input)),
 });
 
 export const commandsRouter = router({
-  list: view
+  list: viewAll
     .input(
       pageInput.extend({
         ...characterInput.partial().shape,
@@ -52,28 +58,28 @@ export const commandsRouter = router({
         search: searchInput,
       }),
     )
-    .query(({ ctx, input }) => paged(input, (page) => ctx.app.db.commands.list(input, page))),
+    .query(({ ctx, input }) =>
+      paged(input, (page) => ctx.app.db.commands.list({ ...input, servers: ctx.servers }, page)),
+    ),
 
-  get: view
-    .input(z.object({ id: idInput }))
-    .query(({ ctx, input }) => readCommand(ctx.app.db, input.id)),
+  get: onCommand('players.view').query(({ ctx, input }) => readCommand(ctx.app.db, input.id)),
 
   give: itemCommand('give'),
   take: itemCommand('take'),
 
-  rollLoot: procedure('players.give')
+  rollLoot: serverProcedure('players.give')
     .input(commandInput.extend({ table: keySchema }))
     .mutation(({ ctx, input: { table, ...request } }) =>
       issueCommand(ctx.app, ctx.member, { ...request, action: { type: 'rollLoot', table } }),
     ),
 
-  setGroup: procedure('players.edit')
+  setGroup: serverProcedure('players.edit')
     .input(commandInput.extend({ as: z.enum(GROUP_TYPES), group: groupSchema.nullable() }))
     .mutation(({ ctx, input: { as, group, ...request } }) =>
       issueCommand(ctx.app, ctx.member, { ...request, action: { type: 'setGroup', as, group } }),
     ),
 
-  setMoney: procedure('players.edit')
+  setMoney: serverProcedure('players.edit')
     .input(commandInput.extend({ account: accountInput, balance: balanceSchema }))
     .mutation(({ ctx, input: { account, balance, ...request } }) =>
       issueCommand(ctx.app, ctx.member, {
@@ -82,11 +88,11 @@ export const commandsRouter = router({
       }),
     ),
 
-  markChecked: procedure('players.give')
-    .input(z.object({ id: idInput }))
-    .mutation(({ ctx, input }) => markChecked(ctx.app, ctx.member, input.id)),
+  markChecked: onCommand('players.give').mutation(({ ctx, input }) =>
+    markChecked(ctx.app, ctx.member, input.id),
+  ),
 
-  cancel: procedure('players.give')
-    .input(z.object({ id: idInput }))
-    .mutation(({ ctx, input }) => cancelCommand(ctx.app, ctx.member, input.id)),
+  cancel: onCommand('players.give').mutation(({ ctx, input }) =>
+    cancelCommand(ctx.app, ctx.member, input.id),
+  ),
 });

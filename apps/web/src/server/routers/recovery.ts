@@ -1,3 +1,4 @@
+import { onlyOn, type Permission } from '@hotdrop/core/access';
 import { jsonObjectSchema, keySchema } from '@hotdrop/core/content';
 import { inventoryIdSchema } from '@hotdrop/core/inventory';
 import * as z from 'zod';
@@ -6,16 +7,24 @@ import { lookBack } from '../recovery/looking-back';
 import { decideLostStore, listLostStores, previewLostStore } from '../recovery/lost-stores';
 import { readPurges, startPurge, undoPurge } from '../recovery/purges';
 import { previewRestore, restoreInventory } from '../recovery/restores';
-import { procedure, router } from '../trpc/procedures';
+import {
+  narrowedProcedure,
+  ownedProcedure,
+  procedure,
+  router,
+  serverProcedure,
+} from '../trpc/procedures';
 import { fieldEditInput } from './content';
 import { idInput, MAX_DOCUMENTS_PER_REQUEST, refInput } from './inputs';
 
-const view = procedure('players.view');
+const view = serverProcedure('players.view');
+const viewAll = narrowedProcedure('players.view');
+const onRecovery = (permission: Permission) =>
+  ownedProcedure(permission, ({ recoveries }, id) => recoveries.find(id));
 
 const reason = z.string().trim().min(1, 'Say why').max(500, 'Use at most 500 characters');
 const requestId = z.string().regex(/^[\w-]{16,64}$/, 'Use 16 to 64 random letters and digits');
-const recoveryInput = z.object({ id: z.string().min(1).max(200) });
-const decisionInput = recoveryInput.extend({ reason });
+const decisionInput = z.object({ reason });
 
 const momentInput = z.object({
   serverId: idInput,
@@ -33,7 +42,7 @@ export const recoveryRouter = router({
     .input(momentInput)
     .query(({ ctx, input }) => previewRestore(ctx.app, ctx.member, input)),
 
-  restore: procedure('inventories.restore')
+  restore: serverProcedure('inventories.restore')
     .input(
       momentInput.extend({
         id: requestId,
@@ -54,11 +63,11 @@ export const recoveryRouter = router({
     )
     .query(({ ctx, input }) => publishImpact(ctx.app.db, input)),
 
-  purges: view
+  purges: viewAll
     .input(z.object({ item: keySchema }))
-    .query(({ ctx, input }) => readPurges(ctx.app.db, input.item)),
+    .query(({ ctx, input }) => readPurges(ctx.app.db, input.item, ctx.servers)),
 
-  purge: procedure('inventories.purge')
+  purge: narrowedProcedure('inventories.purge')
     .input(
       z.object({
         id: requestId,
@@ -69,21 +78,23 @@ export const recoveryRouter = router({
     )
     .mutation(({ ctx, input }) => startPurge(ctx.app, ctx.member, input)),
 
-  undoPurge: procedure('inventories.purge')
+  undoPurge: onRecovery('inventories.purge')
     .input(decisionInput)
     .mutation(({ ctx, input }) => undoPurge(ctx.app, ctx.member, input)),
 
-  lostStores: view.query(({ ctx }) => listLostStores(ctx.app.db)),
+  lostStores: viewAll.query(async ({ ctx }) =>
+    onlyOn(ctx.servers, await listLostStores(ctx.app.db)),
+  ),
 
-  lostStore: view
-    .input(recoveryInput)
-    .query(({ ctx, input }) => previewLostStore(ctx.app.db, input.id)),
+  lostStore: onRecovery('players.view').query(({ ctx, input }) =>
+    previewLostStore(ctx.app.db, input.id),
+  ),
 
-  restoreMirror: procedure('inventories.recover')
+  restoreMirror: onRecovery('inventories.recover')
     .input(decisionInput)
     .mutation(({ ctx, input }) => decideLostStore(ctx.app, ctx.member, 'restoring', input)),
 
-  discardMirror: procedure('inventories.recover')
+  discardMirror: onRecovery('inventories.recover')
     .input(decisionInput)
     .mutation(({ ctx, input }) => decideLostStore(ctx.app, ctx.member, 'discarded', input)),
 });

@@ -3,7 +3,7 @@ import { COMMAND_PERMISSIONS, characterIdSchema, type RewardAction } from '@hotd
 import * as z from 'zod';
 import { decideReward, listRewards } from '../rewards/rewards';
 import { paged, pageInput } from '../trpc/paging';
-import { procedure, router } from '../trpc/procedures';
+import { narrowedProcedure, router, serverProcedure } from '../trpc/procedures';
 import { commandFields, idInput } from './inputs';
 
 const decisionInput = z.object({
@@ -14,13 +14,13 @@ const decisionInput = z.object({
 });
 
 function decision(type: RewardAction['type']) {
-  return procedure(COMMAND_PERMISSIONS[type])
+  return serverProcedure(COMMAND_PERMISSIONS[type])
     .input(decisionInput)
     .mutation(({ ctx, input }) => decideReward(ctx.app, ctx.member, type, input));
 }
 
 export const rewardsRouter = router({
-  list: procedure('players.view')
+  list: narrowedProcedure('players.view')
     .input(
       pageInput.extend({
         serverId: idInput.optional(),
@@ -28,7 +28,9 @@ export const rewardsRouter = router({
         needsChecking: z.literal(true).optional(),
       }),
     )
-    .query(({ ctx, input }) => paged(input, (page) => listRewards(ctx.app.db, input, page))),
+    .query(({ ctx, input }) =>
+      paged(input, (page) => listRewards(ctx.app.db, { ...input, servers: ctx.servers }, page)),
+    ),
 
   release: decision('releaseReward'),
   cancel: decision('cancelReward'),

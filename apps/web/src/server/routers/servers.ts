@@ -1,3 +1,4 @@
+import type { Permission } from '@hotdrop/core/access';
 import { MAX_LISTED_DIFFERENCES } from '@hotdrop/core/protocol';
 import * as z from 'zod';
 import type { App } from '../app';
@@ -13,10 +14,11 @@ import {
   rotateToken,
   updateServer,
 } from '../servers/servers';
-import { procedure, router } from '../trpc/procedures';
+import { narrowedProcedure, ownedProcedure, procedure, router } from '../trpc/procedures';
 import { idInput } from './inputs';
 
-const view = procedure('servers.view');
+const onServer = (permission: Permission) =>
+  ownedProcedure(permission, async (_db, serverId) => ({ serverId }));
 const manage = procedure('servers.manage');
 
 const settingsInput = z.object({
@@ -42,16 +44,14 @@ async function remove(app: App, actor: Actor, id: string) {
 }
 
 export const serversRouter = router({
-  list: view.query(({ ctx }) => listServers(ctx.app)),
+  list: narrowedProcedure('servers.view').query(({ ctx }) => listServers(ctx.app, ctx.servers)),
 
   /** Names are no secret from any member: events, receipts and refusals all use them. */
   names: procedure('content.view').query(async ({ ctx }) =>
     (await ctx.app.db.servers.list()).map(({ id, name }) => ({ id, name })),
   ),
 
-  get: view
-    .input(z.object({ id: idInput }))
-    .query(({ ctx, input }) => readServer(ctx.app, input.id)),
+  get: onServer('servers.view').query(({ ctx, input }) => readServer(ctx.app, input.id)),
 
   add: manage
     .input(settingsInput.extend({ address: addressInput }))
@@ -60,20 +60,20 @@ export const serversRouter = router({
       return { id, ...installation(ctx.app, input.address, token) };
     }),
 
-  update: manage
-    .input(settingsInput.extend({ id: idInput }))
+  update: onServer('servers.manage')
+    .input(settingsInput)
     .mutation(({ ctx, input }) => updateServer(ctx.app, ctx.member, input)),
 
-  rotateToken: manage
-    .input(z.object({ id: idInput, address: addressInput }))
+  rotateToken: onServer('servers.manage')
+    .input(z.object({ address: addressInput }))
     .mutation(async ({ ctx, input }) => {
       const { token } = await rotateToken(ctx.app, ctx.member, input.id);
       return installation(ctx.app, input.address, token);
     }),
 
-  remove: manage
-    .input(z.object({ id: idInput }))
-    .mutation(({ ctx, input }) => remove(ctx.app, ctx.member, input.id)),
+  remove: onServer('servers.manage').mutation(({ ctx, input }) =>
+    remove(ctx.app, ctx.member, input.id),
+  ),
 
   importItems: procedure('content.edit')
     .input(z.object({ id: idInput }))

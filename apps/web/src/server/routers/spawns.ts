@@ -1,9 +1,7 @@
-import { limitOf } from '@hotdrop/core/access';
+import type { Permission } from '@hotdrop/core/access';
 import { keySchema } from '@hotdrop/core/content';
 import { characterIdSchema, spawnCountSchema } from '@hotdrop/core/protocol';
 import * as z from 'zod';
-import type { App } from '../app';
-import { type Actor, requirePermission } from '../auth/actor';
 import { requireServer } from '../servers/servers';
 import { MAX_RECIPIENTS, previewSpawn } from '../spawning/audiences';
 import { describePack } from '../spawning/gifts';
@@ -15,13 +13,14 @@ import {
   resendFailed,
 } from '../spawning/spawns';
 import { paged, pageInput } from '../trpc/paging';
-import { procedure, router } from '../trpc/procedures';
+import { narrowedProcedure, ownedProcedure, router, serverProcedure } from '../trpc/procedures';
 import { commandFields, idInput } from './inputs';
 
-const view = procedure('players.view');
-const give = procedure('players.give');
-
-const spawnInput = z.object({ id: idInput });
+const view = serverProcedure('players.view');
+const viewAll = narrowedProcedure('players.view');
+const give = serverProcedure('players.give');
+const onSpawn = (permission: Permission) =>
+  ownedProcedure(permission, ({ spawns }, id) => spawns.find(id));
 
 const planInput = z.object({
   serverId: idInput,
@@ -41,50 +40,34 @@ const charactersInput = z
   .max(MAX_RECIPIENTS, `Choose at most ${MAX_RECIPIENTS} players`)
   .transform((ids) => [...new Set(ids)]);
 
-const serversOf = (actor: Actor) => limitOf(actor, 'players.view').servers;
-
-async function readVisible({ app, member }: { app: App; member: Actor }, id: string) {
-  const spawn = await readSpawn(app.db, id);
-  requirePermission(member, 'players.view', spawn);
-  return spawn;
-}
-
 export const spawnsRouter = router({
-  list: view
+  list: viewAll
     .input(pageInput)
     .query(({ ctx, input }) =>
-      paged(input, (page) => ctx.app.db.spawns.list(page, serversOf(ctx.member))),
+      paged(input, (page) => ctx.app.db.spawns.list({ servers: ctx.servers }, page)),
     ),
 
-  get: view.input(spawnInput).query(({ ctx, input }) => readVisible(ctx, input.id)),
+  get: onSpawn('players.view').query(({ ctx, input }) => readSpawn(ctx.app.db, input.id)),
 
-  waiting: view.query(({ ctx }) => ctx.app.db.spawns.countWaiting(serversOf(ctx.member))),
+  waiting: viewAll.query(({ ctx }) => ctx.app.db.spawns.countWaiting({ servers: ctx.servers })),
 
-  failed: view.input(spawnInput).query(async ({ ctx, input }) => {
-    const { id } = await readVisible(ctx, input.id);
-    return failedCommandsOf(ctx.app.db, id);
-  }),
+  failed: onSpawn('players.view').query(({ ctx, input }) => failedCommandsOf(ctx.app.db, input.id)),
 
   jobs: view
     .input(z.object({ serverId: idInput, includesOffline: z.boolean() }))
-    .query(({ ctx, input }) => {
-      requirePermission(ctx.member, 'players.view', input);
-      return ctx.app.db.characters.jobs(input.serverId, { onlineOnly: !input.includesOffline });
-    }),
+    .query(({ ctx, input }) =>
+      ctx.app.db.characters.jobs(input.serverId, { onlineOnly: !input.includesOffline }),
+    ),
 
   preview: give
     .input(planInput.extend({ characterIds: charactersInput.default([]) }))
-    .query(({ ctx, input }) => {
-      requirePermission(ctx.member, 'players.give', input);
-      return previewSpawn(ctx.app.db, input);
-    }),
+    .query(({ ctx, input }) => previewSpawn(ctx.app.db, input)),
 
   previewPack: give
     .input(z.object({ serverId: idInput, key: keySchema }))
-    .query(async ({ ctx: { app, member }, input: { serverId, key } }) => {
-      requirePermission(member, 'players.give', { serverId });
-      return describePack(app.db, await requireServer(app.db, serverId), key);
-    }),
+    .query(async ({ ctx: { app }, input: { serverId, key } }) =>
+      describePack(app.db, await requireServer(app.db, serverId), key),
+    ),
 
   create: give
     .input(
@@ -96,16 +79,16 @@ export const spawnsRouter = router({
     )
     .mutation(({ ctx, input }) => createSpawn(ctx.app, ctx.member, input)),
 
-  resend: give
+  resend: onSpawn('players.give')
     .input(
-      spawnInput.extend({
+      z.object({
         commandIds: z.array(idInput).max(MAX_RECIPIENTS),
         reason: commandFields.reason,
       }),
     )
     .mutation(({ ctx, input }) => resendFailed(ctx.app, ctx.member, input)),
 
-  cancel: give
-    .input(spawnInput)
-    .mutation(({ ctx, input }) => cancelSpawn(ctx.app, ctx.member, input.id)),
+  cancel: onSpawn('players.give').mutation(({ ctx, input }) =>
+    cancelSpawn(ctx.app, ctx.member, input.id),
+  ),
 });

@@ -3,7 +3,6 @@ import * as z from 'zod';
 import { removeRole, saveRole } from '../team/custom-roles';
 import { listRoles } from '../team/roles';
 import { addMember, changeMember } from '../team/team';
-import { paged, pageInput, searchInput } from '../trpc/paging';
 import { procedure, router } from '../trpc/procedures';
 import { idInput } from './inputs';
 
@@ -36,24 +35,4 @@ export const teamRouter = router({
   removeRole: manage
     .input(z.object({ id: idInput }))
     .mutation(({ ctx, input }) => removeRole(ctx.app, ctx.member, input.id)),
-});
-
-const subject = z.enum([
-  'draft',
-  'release',
-  'customItem',
-  'image',
-  'player',
-  'spawn',
-  'inventory',
-  'look',
-  'map',
-  'server',
-  'member',
-]);
-
-export const auditRouter = router({
-  list: procedure('audit.view')
-    .input(pageInput.extend({ search: searchInput, subject: subject.optional() }))
-    .query(({ ctx, input }) => paged(input, (page) => ctx.app.db.audit.list(input, page))),
 });

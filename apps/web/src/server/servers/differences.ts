@@ -4,7 +4,7 @@ import { describeDocument } from '@hotdrop/core/kinds';
 import type { ItemDifference } from '@hotdrop/core/protocol';
 import type { AuditEvent, DocumentRow, ServerRow } from '@hotdrop/db';
 import { storeSetup } from '../agents/reports';
-import type { Actor } from '../auth/actor';
+import { type Actor, requireForKind, requirePermissionOn } from '../auth/actor';
 import { draftChanges, validDocument } from '../content/drafts';
 import { editContent } from '../content/edit';
 import type { Published } from '../content/releases';
@@ -87,6 +87,8 @@ export async function resolveDifferences(
   actor: Actor,
   { id, keys, keep }: { id: string; keys: string[]; keep: Side },
 ): Promise<Published & { resolved: number }> {
+  requireForKind(actor, 'content.publish', itemKind.name);
+  await requirePermissionOn(services.db, actor, 'servers.view', id);
   const server = await requireServer(services.db, id);
   // What an offline server last reported may no longer be true.
   requireOnline(services.agents, server);

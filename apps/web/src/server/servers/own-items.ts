@@ -4,7 +4,7 @@ import { type ContentDocument, changedCodeFields, type JsonObject } from '@hotdr
 import { readImport } from '@hotdrop/core/formats';
 import { itemKind } from '@hotdrop/core/items';
 import type { OwnItems } from '@hotdrop/core/protocol';
-import { type Actor, can, requirePermission } from '../auth/actor';
+import { type Actor, can, requireForKind, requirePermissionOn } from '../auth/actor';
 import { draftChanges, validDocument } from '../content/drafts';
 import { editContent } from '../content/edit';
 import { UserError } from '../errors';
@@ -47,7 +47,7 @@ function documentFor(actor: Actor, key: string, data: JsonObject): ContentDocume
   try {
     const document = validDocument({ kind: itemKind.name, key }, data);
     const [code] = changedCodeFields(itemKind, null, document.data);
-    if (!code || can(actor, 'content.code')) return document;
+    if (!code || can(actor, 'content.code', document)) return document;
     return `It runs code, in ${code}. ${explainMissing('content.code')}`;
   } catch (error) {
     if (error instanceof UserError) return error.message;
@@ -57,7 +57,8 @@ function documentFor(actor: Actor, key: string, data: JsonObject): ContentDocume
 
 /** Publishes the items that a server's inventory has and the catalogue lacks, as one release. */
 export async function importOwnItems(services: ServerServices, actor: Actor, id: string) {
-  requirePermission(actor, 'content.publish');
+  requireForKind(actor, 'content.publish', itemKind.name);
+  await requirePermissionOn(services.db, actor, 'servers.view', id);
   const server = await requireServer(services.db, id);
   const { own } = await askServer(services.agents, server, 'ownItems', {});
   if (!own) {

@@ -1,3 +1,4 @@
+import { onlyOn } from '@hotdrop/core/access';
 import type { ContentHead, Setup } from '@hotdrop/core/protocol';
 import type { AuditEvent, Queries, ServerRow } from '@hotdrop/db';
 import type { AgentHub } from '../agents/hub';
@@ -33,13 +34,13 @@ function summaryOf({ framework, inventory, steps, differenceCount }: Setup) {
 }
 
 /** Every page loads this, so each set-up is cut down to a summary. */
-export async function listServers(services: ServerServices) {
+export async function listServers(services: ServerServices, among?: readonly string[]) {
   const { release, view } = await serverViewer(services);
-  const servers = (await services.db.servers.list()).map((row) => ({
+  const servers = (await services.db.servers.list(among)).map((row) => ({
     ...view(row),
     setup: row.setup && summaryOf(row.setup),
   }));
-  return { release, servers, refusals: services.agents.refusals.recent() };
+  return { release, servers, refusals: onlyOn(among, services.agents.refusals.recent()) };
 }
 
 export async function readServer(services: ServerServices, id: string) {

@@ -87,7 +87,11 @@ export async function saveRole(
   return saved;
 }
 
-async function requireUnused({ members }: Queries, { id, name }: RoleRow) {
+async function requireUnused({ members, invitations }: Queries, { id, name }: RoleRow) {
+  const open = (await invitations.list()).filter(({ expiresAt }) => expiresAt > Date.now());
+  if (open.some(({ role }) => role === id)) {
+    throw new UserError('refused', `An invitation offers the role ${name}. Revoke it first.`);
+  }
   const holder = (await members.list()).find(({ role }) => role === id);
   if (holder) {
     throw new UserError('refused', `${holder.name} has the role ${name}. Give them another first.`);

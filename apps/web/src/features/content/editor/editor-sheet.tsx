@@ -3,6 +3,7 @@ import { Modal, ModalHeader } from '../../../ui/dialog';
 import { useLeave } from '../../../ui/leave-guard';
 import { Loaded } from '../../../ui/states';
 import { api, trpc } from '../../api/client';
+import { ActingOn } from '../../session/member';
 import type { Collection, Seed } from '../collection';
 import { Editor } from './editor';
 import { useEditorTarget } from './use-editor-target';
@@ -27,7 +28,13 @@ function NewDocument(origin: Origin) {
   return (
     <>
       {!query.data && <ModalHeader title={collection.singular} />}
-      <Loaded query={query}>{(seed) => <Editor collection={collection} seed={seed} />}</Loaded>
+      <Loaded query={query}>
+        {(seed) => (
+          <ActingOn value={{ kind: collection.kind.name }}>
+            <Editor collection={collection} seed={seed} />
+          </ActingOn>
+        )}
+      </Loaded>
     </>
   );
 }
@@ -45,12 +52,14 @@ function ExistingDocument({
       {!query.data && <ModalHeader title={key} />}
       <Loaded query={query}>
         {(document) => (
-          <Editor
-            collection={collection}
-            seed={document}
-            document={document}
-            isGone={query.error?.data?.code === 'NOT_FOUND'}
-          />
+          <ActingOn value={{ kind: collection.kind.name, versions: [document.data] }}>
+            <Editor
+              collection={collection}
+              seed={document}
+              document={document}
+              isGone={query.error?.data?.code === 'NOT_FOUND'}
+            />
+          </ActingOn>
         )}
       </Loaded>
     </>

@@ -13,7 +13,7 @@ import { EmptyState } from '../../../ui/states';
 import { DataTable } from '../../../ui/table/data-table';
 import { usePaged } from '../../../ui/use-paged';
 import { FILTERED_PAGING, trpc } from '../../api/client';
-import { useForbidden } from '../../session/member';
+import { ActingOn, useForbiddenOn } from '../../session/member';
 import type { Collection } from '../collection';
 import { COLLECTIONS } from '../collections';
 import { EditorSheet } from '../editor/editor-sheet';
@@ -39,7 +39,7 @@ export function CollectionPage({ slug }: { slug: string }) {
   const { kind, shelf, inbox } = collection;
   const plural = inSentence(collection.plural);
   const router = useRouter();
-  const forbidden = useForbidden('content.edit');
+  const forbidden = useForbiddenOn({ kind: kind.name }, 'content.edit');
   const editor = useEditorTarget();
   const filters = useListFilters();
   const list = usePaged(
@@ -76,55 +76,57 @@ export function CollectionPage({ slug }: { slug: string }) {
   );
 
   return (
-    <Page
-      title={collection.plural}
-      description={collection.description}
-      actions={
-        <>
-          {importButton}
-          {newButton}
-        </>
-      }
-    >
-      <FamilyTabs collection={collection} />
-      <Toolbar>
-        <SearchInput label={`Search ${plural}`} {...filters.search} />
-        <Select aria-label="Status" choices={statusChoices(collection)} {...filters.status} />
-        {selected.length > 0 && (
-          <SelectionBar
-            collection={collection}
-            documents={selected}
-            total={list.total}
-            onSelectAll={selectAll}
-            onClear={() => setSelectedKeys(NO_KEYS)}
+    <ActingOn value={{ kind: kind.name }}>
+      <Page
+        title={collection.plural}
+        description={collection.description}
+        actions={
+          <>
+            {importButton}
+            {newButton}
+          </>
+        }
+      >
+        <FamilyTabs collection={collection} />
+        <Toolbar>
+          <SearchInput label={`Search ${plural}`} {...filters.search} />
+          <Select aria-label="Status" choices={statusChoices(collection)} {...filters.status} />
+          {selected.length > 0 && (
+            <SelectionBar
+              collection={collection}
+              documents={selected}
+              total={list.total}
+              onSelectAll={selectAll}
+              onClear={() => setSelectedKeys(NO_KEYS)}
+            />
+          )}
+        </Toolbar>
+        <DataTable
+          label={collection.plural}
+          list={list}
+          columns={documentColumns(collection)}
+          idOf={({ key }) => key}
+          onOpen={({ key }) => editor.open({ key })}
+          sorting={filters.sorting}
+          selection={{ ids: selectedKeys, onChange: setSelectedKeys }}
+          onClearFilters={filters.clear}
+          empty={
+            <EmptyState icon={collection.icon} title={`No ${plural} yet`}>
+              {collection.importable
+                ? "Import your server's file, or create the first one."
+                : 'Create the first one. It stays a draft until you publish it.'}
+            </EmptyState>
+          }
+        />
+        {inbox && (
+          <inbox.List
+            search={filters.request.search}
+            onOpen={(key) => editor.open({ key })}
+            onAdopt={(from) => editor.open({ from })}
           />
         )}
-      </Toolbar>
-      <DataTable
-        label={collection.plural}
-        list={list}
-        columns={documentColumns(collection)}
-        idOf={({ key }) => key}
-        onOpen={({ key }) => editor.open({ key })}
-        sorting={filters.sorting}
-        selection={{ ids: selectedKeys, onChange: setSelectedKeys }}
-        onClearFilters={filters.clear}
-        empty={
-          <EmptyState icon={collection.icon} title={`No ${plural} yet`}>
-            {collection.importable
-              ? "Import your server's file, or create the first one."
-              : 'Create the first one. It stays a draft until you publish it.'}
-          </EmptyState>
-        }
-      />
-      {inbox && (
-        <inbox.List
-          search={filters.request.search}
-          onOpen={(key) => editor.open({ key })}
-          onAdopt={(from) => editor.open({ from })}
-        />
-      )}
-      {editor.isOpen && <EditorSheet collection={collection} />}
-    </Page>
+        {editor.isOpen && <EditorSheet collection={collection} />}
+      </Page>
+    </ActingOn>
   );
 }

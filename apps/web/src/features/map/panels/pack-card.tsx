@@ -6,7 +6,7 @@ import { TimeAgo } from '../../../ui/time';
 import { api } from '../../api/client';
 import { playerHref } from '../../players/player';
 import { ServerCommandDialog } from '../../players/server-command-dialog';
-import { useForbidden } from '../../session/member';
+import { useForbiddenOn } from '../../session/member';
 import { describeBucket } from '../../spawning/place-pack-dialog';
 import { TeleportMenu } from '../../world/game-menus';
 import type { Thing } from '../things';
@@ -59,7 +59,12 @@ export function PackCard({ thing }: { thing: Extract<Thing, { kind: 'pack' }> })
       ]}
     >
       <TeleportMenu position={position} />
-      <Button size="small" icon={Trash2} forbidden={useForbidden('players.take')} onClick={remove}>
+      <Button
+        size="small"
+        icon={Trash2}
+        forbidden={useForbiddenOn({ serverId }, 'players.take')}
+        onClick={remove}
+      >
         Remove
       </Button>
     </Card>

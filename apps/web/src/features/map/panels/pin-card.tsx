@@ -42,7 +42,7 @@ export function PinCard({ pin }: { pin: PastedPlace }) {
           key={kind}
           size="small"
           icon={Plus}
-          forbidden={cannotEdit}
+          forbidden={cannotEdit(kind)}
           onClick={() => add(kind, geometry)}
         >
           {label}

@@ -9,7 +9,7 @@ import { useEditorTarget } from '../../content/editor/use-editor-target';
 import { StatusBadge } from '../../content/status-badge';
 import { ConfirmDialog } from '../../forms/form-dialog';
 import { playerHref } from '../../players/player';
-import { useForbidden } from '../../session/member';
+import { useForbiddenOn } from '../../session/member';
 import { TeleportMenu } from '../../world/game-menus';
 import { describeShape } from '../../world/shapes';
 import { anchorOf } from '../geometry';
@@ -29,7 +29,7 @@ function describeHeight({ floor, ceiling }: Shape): string | undefined {
 }
 
 function PlacedCard({ thing }: { thing: PlacedThing }) {
-  const { cannotEdit } = useWorkspace();
+  const cannotEdit = useWorkspace().cannotEdit(thing.kind);
   const editor = useEditorTarget();
   const { key, geometry, status, disabled } = thing;
   const shape = 'shape' in geometry ? geometry.shape : undefined;
@@ -89,7 +89,12 @@ function LocationCard({ thing }: { thing: Extract<Thing, { kind: 'gang' }> }) {
       ]}
     >
       <TeleportMenu position={location.position} />
-      <Button size="small" icon={Trash2} forbidden={useForbidden('world.operate')} onClick={remove}>
+      <Button
+        size="small"
+        icon={Trash2}
+        forbidden={useForbiddenOn({ serverId }, 'world.operate')}
+        onClick={remove}
+      >
         Remove
       </Button>
       {dialog}

@@ -51,7 +51,11 @@ export function Tools() {
           variant={tool === active ? 'primary' : 'ghost'}
           aria-label={`${verb} ${inSentence(label)}`}
           aria-pressed={tool === active}
-          forbidden={tool === 'pack' ? cannotGive : cannotEdit}
+          forbidden={
+            tool === 'pack'
+              ? cannotGive
+              : cannotEdit(tool === 'npc' || tool === 'point' ? tool : 'zone')
+          }
           className="px-2"
           onClick={() => toggle(tool)}
         >

@@ -1,12 +1,9 @@
-import Papa from 'papaparse';
 import { itemKind } from '../../../items/kind';
 import type { ExportFormat } from '../../export/types';
 import { guardedTextCell } from '../cell-text';
 import { itemCells } from '../item-cells';
 import { plainNumber } from '../numbers';
-
-/** Without it, Excel reads the file in a Windows code page. */
-const BYTE_ORDER_MARK = '\ufeff';
+import { BYTE_ORDER_MARK, joinCells } from './lines';
 
 export const csvExport: ExportFormat = {
   id: 'csv',
@@ -18,7 +15,7 @@ export const csvExport: ExportFormat = {
     const texts = rows.map((row) =>
       row.map((cell) => (typeof cell === 'number' ? plainNumber(cell) : String(cell))),
     );
-    const content = `${BYTE_ORDER_MARK}${Papa.unparse(texts, { newline: '\r\n' })}\r\n`;
+    const content = BYTE_ORDER_MARK + joinCells(texts);
     return { files: [{ name: 'items.csv', content }], warnings };
   },
 };
