@@ -1,3 +1,4 @@
+import { healthBenchmarks } from './health';
 import { importBenchmarks } from './importing';
 import { inventoryBenchmarks } from './inventories';
 import { lootBenchmarks } from './loot';
@@ -16,6 +17,7 @@ const GROUPS = {
   inventories: inventoryBenchmarks,
   spawning: spawnBenchmarks,
   importing: importBenchmarks,
+  health: healthBenchmarks,
   map: mapBenchmarks,
 };
 

@@ -3,6 +3,7 @@ import type { Auth } from './auth/better-auth';
 import type { Sessions } from './auth/sessions';
 import type { OwnerSetup } from './auth/setup';
 import type { Config } from './config';
+import type { HealthChecker } from './health/checker';
 import type { Transfers } from './jobs/transfers';
 import type { Log } from './log';
 import type { Sandbox } from './sandbox/sandbox';
@@ -18,4 +19,5 @@ export type App = Services & {
   agents: AgentHub;
   sandbox: Sandbox;
   transfers: Transfers;
+  health: HealthChecker;
 };

@@ -9,6 +9,7 @@ import { startChores } from './chores/chore';
 import { CHORES } from './chores/chores';
 import type { Config } from './config';
 import { messageOf, UserError } from './errors';
+import { HealthChecker } from './health/checker';
 import { createRequestHandler } from './http/handler';
 import { staticPages } from './http/pages';
 import { Transfers } from './jobs/transfers';
@@ -64,7 +65,19 @@ export async function startDashboard(
   const sessions = new Sessions(auth, services);
   const agents = new AgentHub(services, config, log);
   const sandbox = new Sandbox({ ...services, agents }, { dataDir: config.dataDir, url, log });
-  const app: App = { ...services, config, log, auth, sessions, setup, agents, sandbox, transfers };
+  const health = new HealthChecker(services, config.dataDir, log);
+  const app: App = {
+    ...services,
+    config,
+    log,
+    auth,
+    sessions,
+    setup,
+    agents,
+    sandbox,
+    transfers,
+    health,
+  };
 
   http.on('request', createRequestHandler(app, pages));
   const io = createSocketServer(http, config);
@@ -80,6 +93,7 @@ export async function startDashboard(
     stopServingPlay();
     await sandbox.close();
     await transfers.clear();
+    await health.close();
     const closing = io.close();
     http.closeAllConnections();
     await closing;

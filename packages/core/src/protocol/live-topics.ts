@@ -17,6 +17,7 @@ export const LIVE_TOPICS = {
   commands: 'players.view',
   world: 'players.view',
   rewards: 'players.view',
+  health: 'content.view',
   tallies: 'content.view',
   audit: 'audit.view',
   team: 'team.view',

@@ -16,6 +16,8 @@ const ACTIONS: Record<string, string> = {
   'customItem.add': 'Added a custom item',
   'customItem.edit': 'Edited a custom item',
   'customItem.remove': 'Removed a custom item',
+  'health.dismiss': 'Dismissed a health finding',
+  'health.restore': 'Brought back a health finding',
   'image.upload': 'Uploaded an image',
   'player.give': 'Gave items',
   'player.take': 'Took items',

@@ -6,6 +6,7 @@ import { api, type Outputs } from '../api/client';
 import { versionsOf } from '../content/actions/action';
 import { TextField } from '../forms/fields';
 import { Form, FormError, SubmitButton, useSchemaForm } from '../forms/form';
+import { DraftWarnings } from '../health/publish-warnings';
 import { PublishImpact } from '../recovery/publish-impact';
 import { useForbiddenChanges } from '../session/member';
 import { trackRelease } from './release-toast';
@@ -33,6 +34,7 @@ export function PublishBar({ drafts, isBlocked, children }: PublishBarProps) {
       <div className="mx-auto grid max-w-5xl gap-2 px-5 py-3">
         {children}
         <PublishImpact drafts={versionsOf(drafts)} />
+        <DraftWarnings drafts={versionsOf(drafts)} />
         <FormError />
         <div className="grid grid-cols-[1fr_auto] gap-2">
           <TextField name="note" label="Note" placeholder="Note (optional)" hideLabel />

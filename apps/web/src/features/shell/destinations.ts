@@ -4,6 +4,7 @@ import {
   Download,
   Gamepad2,
   Gift,
+  HeartPulse,
   History,
   Hourglass,
   LayoutDashboard,
@@ -55,6 +56,18 @@ export const PLAYER_PAGES: Destination[] = [
   { href: '/rewards', label: 'Waiting rewards', icon: Hourglass, permission: 'players.view' },
 ];
 
+const PUBLISH: Destination = {
+  href: '/publish',
+  label: 'Publish',
+  icon: Rocket,
+  permission: 'content.view',
+};
+
+export const PUBLISH_PAGES: Destination[] = [
+  PUBLISH,
+  { href: '/health', label: 'Health', icon: HeartPulse, permission: 'content.view' },
+];
+
 const IMPORT: Destination = {
   href: '/import',
   label: 'Import',
@@ -99,7 +112,7 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
     title: 'Ship',
     destinations: [
       { href: '/play', label: 'Play', icon: Gamepad2, permission: 'sandbox.play' },
-      { href: '/publish', label: 'Publish', icon: Rocket, permission: 'content.view' },
+      { ...PUBLISH, tabs: PUBLISH_PAGES },
       { href: '/releases', label: 'Releases', icon: History, permission: 'content.view' },
       { ...IMPORT, label: 'Import and export', tabs: TRANSFER_PAGES },
     ],

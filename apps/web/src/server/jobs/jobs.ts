@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import type { Actor } from '../auth/actor';
 import { type ExportRequest, exportContent } from '../exports/exporting';
 import { writeZip } from '../exports/zip';
+import { examine, type Proposed } from '../health/examining';
 import { applyImport } from '../imports/planning';
 import { previewImport } from '../imports/preview';
 import { type ReadOptions, readSources } from '../imports/reading';
@@ -39,6 +40,10 @@ const jobs = {
     const only = files.length === 1 && format.kind ? files[0] : undefined;
     await (only ? writeFile(request.path, only.bytes) : writeZip(request.path, files));
     return { name: only?.name ?? `${format.id}-export.zip`, warnings, count };
+  },
+
+  checkHealth({ services }: Context, { now, proposed }: { now: number; proposed?: Proposed }) {
+    return examine(services.db, now, proposed);
   },
 };
 

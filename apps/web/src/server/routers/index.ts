@@ -3,6 +3,7 @@ import { auditRouter } from './audit';
 import { contentRouter, scriptItemsRouter } from './content';
 import { eventsRouter } from './events';
 import { exportsRouter } from './exports';
+import { healthRouter } from './health';
 import { importsRouter } from './imports';
 import { inventoriesRouter } from './inventories';
 import { lootRouter } from './loot';
@@ -25,6 +26,7 @@ export const appRouter = router({
   content: contentRouter,
   events: eventsRouter,
   exports: exportsRouter,
+  health: healthRouter,
   imports: importsRouter,
   inventories: inventoriesRouter,
   invitations: invitationsRouter,

@@ -7,6 +7,7 @@ import { EmptyState } from '../../../ui/states';
 import { Tab, TabList, TabPanel, Tabs } from '../../../ui/tabs';
 import { queryClient, trpc } from '../../api/client';
 import { Form } from '../../forms/form';
+import { EditWarnings } from '../../health/publish-warnings';
 import { ItemHolders } from '../../recovery/item-holders';
 import { ChangesImpact } from '../../recovery/publish-impact';
 import { announce } from '../actions/action';
@@ -132,6 +133,10 @@ export function Editor(props: EditorProps) {
         </Tabs>
         <EditorFooter {...props} isDirty={isDirty}>
           <ChangesImpact changes={[change]} />
+          <EditWarnings
+            change={{ kind: change.kind, key: change.key, data }}
+            isChanged={unpublished.length > 0}
+          />
         </EditorFooter>
       </Form>
       {conflict && (

@@ -1,0 +1,7 @@
+import { HealthPage } from '../../../features/health/health-page';
+
+export const metadata = { title: 'Health' };
+
+export default function Route() {
+  return <HealthPage />;
+}
