@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { Dialog as Primitive } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { IconButton } from './button';
+import { Button, IconButton } from './button';
 import { cn } from './cn';
 
 const CENTRED =
@@ -111,5 +111,16 @@ export function ModalFooter({ children }: { children: ReactNode }) {
     <div className="flex flex-wrap items-center justify-end gap-2 border-t bg-canvas/50 px-5 py-3">
       {children}
     </div>
+  );
+}
+
+/** For a dialog that only shows something. */
+export function DoneFooter({ onClose }: { onClose(): void }) {
+  return (
+    <ModalFooter>
+      <Button variant="primary" onClick={onClose}>
+        Done
+      </Button>
+    </ModalFooter>
   );
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { forgetExpiredSignIns } from '../../src/server/auth/expiry';
 import { failureOf, ownedDashboard } from '../support/dashboard';
 import { workspace } from '../support/importing';
 import { auditTrail, skipTime, turnOnTwoFactor, visitor } from './support';
@@ -46,6 +47,14 @@ test("a member revokes their own sessions and an owner anyone's, sockets include
     'viewer member.revokeSession',
     'owner member.revokeSession',
   ]);
+
+  for (const [days, left] of [
+    [29, 1],
+    [31, 0],
+  ]) {
+    await forgetExpiredSignIns.run(dashboard.app(), Date.now() + days * 86_400_000);
+    expect(await dashboard.app().db.sessions.list()).toHaveLength(left);
+  }
 });
 
 test('reset-password works beside a running dashboard and without one', async () => {

@@ -1,5 +1,5 @@
-import { and, desc, eq, gt, ne } from 'drizzle-orm';
-import { session, user } from '../schema';
+import { and, desc, eq, gt, lt, ne } from 'drizzle-orm';
+import { session, user, verification } from '../schema';
 import type { Orm } from './support';
 
 export function sessionQueries(orm: Orm) {
@@ -34,6 +34,12 @@ export function sessionQueries(orm: Orm) {
 
     async end(id: string): Promise<void> {
       await orm.delete(session).where(eq(session.id, id));
+    },
+
+    /** Also the sign-ins that were never finished. */
+    async removeExpired(now: Date): Promise<void> {
+      await orm.delete(session).where(lt(session.expiresAt, now));
+      await orm.delete(verification).where(lt(verification.expiresAt, now));
     },
 
     /** Gives how many it ended. */

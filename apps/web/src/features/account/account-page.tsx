@@ -2,13 +2,12 @@
 
 import { useQuery } from '@tanstack/react-query';
 import { Button } from '../../ui/button';
-import { LongList } from '../../ui/lists';
 import { Card, Page, PageBody } from '../../ui/page';
 import { Loaded } from '../../ui/states';
 import { api, trpc } from '../api/client';
 import { useAction } from '../api/use-action';
 import { useMember } from '../session/member';
-import { SessionRow } from './session-row';
+import { SessionList } from './session-list';
 import { WaysIn } from './ways-in';
 
 function OwnSessions() {
@@ -26,16 +25,11 @@ function OwnSessions() {
     >
       <Loaded query={query}>
         {(sessions) => (
-          <LongList rows={sessions}>
-            {(session) => (
-              <SessionRow
-                key={session.id}
-                session={session}
-                title={session.device}
-                onRevoke={(which) => api.account.revokeSession.mutate(which)}
-              />
-            )}
-          </LongList>
+          <SessionList
+            sessions={sessions}
+            titleOf={({ device }) => device}
+            onRevoke={(which) => api.account.revokeSession.mutate(which)}
+          />
         )}
       </Loaded>
     </Card>

@@ -1,9 +1,8 @@
 import { invitationSchema, MAX_INVITATION_HOURS } from '@hotdrop/core/access';
 import { useState } from 'react';
 import * as z from 'zod';
-import { Button } from '../../ui/button';
 import { CodeBlock } from '../../ui/code';
-import { Modal, ModalBody, ModalFooter, ModalHeader } from '../../ui/dialog';
+import { DoneFooter, Modal, ModalBody, ModalHeader } from '../../ui/dialog';
 import { Notice } from '../../ui/notice';
 import { formatMoment } from '../../ui/time';
 import { api, type Outputs } from '../api/client';
@@ -45,11 +44,7 @@ function LinkDialog({ created, onClose }: { created: Created; onClose(): void })
           </Notice>
         )}
       </ModalBody>
-      <ModalFooter>
-        <Button variant="primary" onClick={onClose}>
-          Done
-        </Button>
-      </ModalFooter>
+      <DoneFooter onClose={onClose} />
     </Modal>
   );
 }

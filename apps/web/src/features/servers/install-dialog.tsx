@@ -1,8 +1,8 @@
 import { Download, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, buttonClass } from '../../ui/button';
+import { buttonClass } from '../../ui/button';
 import { Code, CodeBlock } from '../../ui/code';
-import { Modal, ModalBody, ModalFooter, ModalHeader } from '../../ui/dialog';
+import { DoneFooter, Modal, ModalBody, ModalHeader } from '../../ui/dialog';
 import { Link } from '../../ui/leave-guard';
 import { Notice } from '../../ui/notice';
 import { isConnected, serverHref, useServers } from './server';
@@ -85,11 +85,7 @@ export function InstallDialog({ id, name, config, onClose }: Installation & { on
           </Step>
         </ol>
       </ModalBody>
-      <ModalFooter>
-        <Button variant="primary" onClick={onClose}>
-          Done
-        </Button>
-      </ModalFooter>
+      <DoneFooter onClose={onClose} />
     </Modal>
   );
 }

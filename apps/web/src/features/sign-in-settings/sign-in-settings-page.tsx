@@ -9,7 +9,7 @@ import { PageTabs } from '../../ui/page-tabs';
 import { SettingRow } from '../../ui/setting-row';
 import { Loaded } from '../../ui/states';
 import { useDialog } from '../../ui/use-dialog';
-import { SessionRow } from '../account/session-row';
+import { SessionList } from '../account/session-list';
 import { api, trpc } from '../api/client';
 import { ConfirmDialog } from '../forms/form-dialog';
 import { useForbidden, useMember } from '../session/member';
@@ -72,17 +72,12 @@ function TeamSessions() {
   return (
     <Loaded query={query}>
       {(sessions) => (
-        <LongList rows={sessions}>
-          {(session) => (
-            <SessionRow
-              key={session.id}
-              session={session}
-              title={`${session.memberName}: ${session.device}`}
-              forbidden={whyUnmanageable(session.memberRole)}
-              onRevoke={(which) => api.signIn.revokeSession.mutate(which)}
-            />
-          )}
-        </LongList>
+        <SessionList
+          sessions={sessions}
+          titleOf={({ memberName, device }) => `${memberName}: ${device}`}
+          whyForbidden={({ memberRole }) => whyUnmanageable(memberRole)}
+          onRevoke={(which) => api.signIn.revokeSession.mutate(which)}
+        />
       )}
     </Loaded>
   );

@@ -1,3 +1,4 @@
+import { forgetExpiredSignIns } from '../auth/expiry';
 import { carryOutProposals } from '../review/carrying-out';
 import type { Chore } from './chore';
 
@@ -10,4 +11,8 @@ const watchOutsideChanges: Chore = {
   },
 };
 
-export const CHORES: readonly Chore[] = [watchOutsideChanges, carryOutProposals];
+export const CHORES: readonly Chore[] = [
+  watchOutsideChanges,
+  carryOutProposals,
+  forgetExpiredSignIns,
+];

@@ -1,24 +1,31 @@
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
+import { LongList } from '../../ui/lists';
 import { SettingRow } from '../../ui/setting-row';
 import { TimeAgo } from '../../ui/time';
 import type { Outputs } from '../api/client';
 import { useAction } from '../api/use-action';
 import { signOut } from '../session/auth';
 
-type SessionRowProps = {
-  session: Outputs['account']['sessions'][number];
-  title: string;
-  forbidden?: string;
+type Session = Outputs['account']['sessions'][number];
+
+type RowOptions = {
+  titleOf(session: Session): string;
+  whyForbidden?(session: Session): string | undefined;
   onRevoke(session: { id: string }): Promise<unknown>;
 };
 
-export function SessionRow({ session, title, forbidden, onRevoke }: SessionRowProps) {
+function SessionRow({
+  session,
+  titleOf,
+  whyForbidden,
+  onRevoke,
+}: RowOptions & { session: Session }) {
   const { id, address, createdAt, usedAt, isCurrent } = session;
   const end = useAction(isCurrent ? signOut : () => onRevoke({ id }));
   return (
     <SettingRow
-      title={title}
+      title={titleOf(session)}
       badge={isCurrent && <Badge tone="accent">This browser</Badge>}
       detail={
         <>
@@ -27,9 +34,17 @@ export function SessionRow({ session, title, forbidden, onRevoke }: SessionRowPr
         </>
       }
     >
-      <Button forbidden={forbidden} {...end}>
+      <Button forbidden={whyForbidden?.(session)} {...end}>
         {isCurrent ? 'Sign out' : 'Revoke'}
       </Button>
     </SettingRow>
+  );
+}
+
+export function SessionList({ sessions, ...options }: RowOptions & { sessions: Session[] }) {
+  return (
+    <LongList rows={sessions}>
+      {(session) => <SessionRow key={session.id} session={session} {...options} />}
+    </LongList>
   );
 }

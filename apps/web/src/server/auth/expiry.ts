@@ -1,0 +1,8 @@
+import type { Chore } from '../chores/chore';
+
+/** better-auth refuses what has expired, but removes it only when it comes across it. */
+export const forgetExpiredSignIns: Chore = {
+  name: 'remove expired sign-ins',
+  everyMs: 3_600_000,
+  run: ({ db }, now) => db.sessions.removeExpired(new Date(now)),
+};
