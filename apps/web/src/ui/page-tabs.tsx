@@ -1,8 +1,9 @@
+import type { ReactNode } from 'react';
 import { cn } from './cn';
 import { Link } from './leave-guard';
 import { TAB_CLASS, TAB_LIST_CLASS } from './tabs';
 
-type PageTabsProps = { pages: Array<{ href: string; label: string }>; current: string };
+type PageTabsProps = { pages: Array<{ href: string; label: ReactNode }>; current: string };
 
 /** Links between the pages that share an entry of the navigation. */
 export function PageTabs({ pages, current }: PageTabsProps) {

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { Permission } from '../access';
 
 export const BROWSER_NAMESPACE = '/dashboard';
@@ -25,10 +26,23 @@ export const LIVE_TOPICS = {
 
 export type LiveTopic = keyof typeof LIVE_TOPICS;
 
+export const openDocumentSchema = z.object({
+  kind: z.string().max(50),
+  key: z.string().max(1000),
+  /** It has unsaved changes. */
+  isEditing: z.boolean(),
+});
+
+export type OpenDocument = z.output<typeof openDocumentSchema>;
+export type Colleague = OpenDocument & { name: string };
+
 export type BrowserEvents = {
+  open(document: OpenDocument | null): void;
   follow(topic: LiveTopic, answer: (result: { ok: boolean; error?: string }) => void): void;
 };
 
 export type DashboardEvents = {
   changed(topic: LiveTopic): void;
+  /** All that the other members have open. */
+  present(colleagues: Colleague[]): void;
 };

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { type DocumentRef, EMPTY_CONTENT_HASH } from '@hotdrop/core/content';
 import type { ContentHead } from '@hotdrop/core/protocol';
-import { and, desc, eq, gt, inArray, lte, sql } from 'drizzle-orm';
+import { and, desc, eq, gt, lte, sql } from 'drizzle-orm';
 import { releaseChanges, releases } from '../schema';
 import { batches, type Orm, type Page } from './support';
 
@@ -54,19 +54,14 @@ export function releaseQueries(orm: Orm) {
       return { rows, total: await orm.$count(releases) };
     },
 
-    async changesIn(release: number, { offset, limit }: Page, kinds?: readonly string[]) {
-      const condition = and(
-        eq(releaseChanges.release, release),
-        kinds && inArray(kind, [...kinds]),
-      );
-      const rows: ReleaseChange[] = await orm
+    async changesIn(release: number, { offset, limit }: Page): Promise<ReleaseChange[]> {
+      return orm
         .select(changeColumns)
         .from(releaseChanges)
-        .where(condition)
+        .where(eq(releaseChanges.release, release))
         .orderBy(kind, key)
         .limit(limit)
         .offset(offset);
-      return { rows, total: await orm.$count(releaseChanges, condition) };
     },
 
     /** The changes of the releases after `from` up to and including `to`, oldest first. */

@@ -27,7 +27,7 @@ type Addressed = { id: string; serverId: string; reason: string };
 
 /** All that it takes to carry a proposal out, besides a release's changes. */
 export type Proposed =
-  | { type: 'release'; kinds: string[]; reach: Limit; changeCount: number; restores?: number }
+  | { type: 'release'; reach: Limit; changeCount: number; restores?: number }
   | {
       type: 'command';
       request: Addressed & { characterId?: string; inventoryId?: string; action: CommandAction };

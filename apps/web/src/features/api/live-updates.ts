@@ -10,6 +10,7 @@ import type { QueryFilters } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { io, type Socket } from 'socket.io-client';
 import { queryClient, trpc } from './client';
+import { sharePresence } from './presence';
 
 const RETRY_MS = 2000;
 /** A topic that keeps changing, as during a large spawn, gets a few quick refreshes and then this pace. */
@@ -47,7 +48,7 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
   health: [trpc.health.summary, trpc.health.findings],
   tallies: [trpc.loot],
   audit: [trpc.audit],
-  team: [trpc.team, trpc.invitations.list, trpc.signIn, trpc.account],
+  team: [trpc.reviews, trpc.team, trpc.invitations.list, trpc.signIn, trpc.account],
 };
 
 const TOPICS = Object.keys(LIVE_TOPICS) as LiveTopic[];
@@ -107,6 +108,7 @@ export function useLiveUpdates(permissions: readonly Permission[]): boolean {
         socket.emit('follow', topic, () => void refresh(topic));
       }
     });
+    sharePresence(socket);
     socket.on('changed', refresh);
     socket.on('disconnect', recoverIfRefused);
     socket.on('connect_error', () => {

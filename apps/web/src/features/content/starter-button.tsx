@@ -10,13 +10,12 @@ import { useForbiddenOn } from '../session/member';
 import { announce } from './actions/action';
 
 async function addStarterContent() {
-  const { release } = await api.starter.add.mutate();
-  announce(release, 'Your own content already uses all of its keys');
+  announce(await api.starter.add.mutate(), 'Your own content already uses all of its keys');
 }
 
 async function removeStarterContent() {
-  const { release, kept } = await api.starter.remove.mutate();
-  announce(release, 'Nothing was removed');
+  const { kept, ...published } = await api.starter.remove.mutate();
+  announce(published, 'Nothing was removed');
   if (kept.length > 0) toast(`Kept ${formatCount(kept.length, 'sample')} that you edited or use`);
 }
 

@@ -6,13 +6,12 @@ import { Button } from '../../ui/button';
 import { formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/notice';
 import { Page, PageBody } from '../../ui/page';
-import { PageTabs } from '../../ui/page-tabs';
 import { EmptyState, Loaded, LoadingState } from '../../ui/states';
 import { TimeAgo } from '../../ui/time';
 import { api } from '../api/client';
 import { useAction } from '../api/use-action';
+import { PublishTabs } from '../releases/publish-tabs';
 import { useForbidden } from '../session/member';
-import { PUBLISH_PAGES } from '../shell/destinations';
 import { CheckCard } from './check-card';
 import { type Summary, useHealthSummary } from './checks';
 
@@ -70,7 +69,7 @@ export function HealthPage() {
         </Button>
       }
     >
-      <PageTabs pages={PUBLISH_PAGES} current="/health" />
+      <PublishTabs current="/health" />
       <Loaded query={query}>{(summary) => <Report {...summary} />}</Loaded>
     </Page>
   );

@@ -6,6 +6,7 @@ import { Notice } from '../../ui/notice';
 import { api } from '../api/client';
 import { announce } from '../content/actions/action';
 import { collectionOf } from '../content/collections';
+import { usePublishVerb } from '../review/proposal';
 import { useForbidden } from '../session/member';
 import { ImportProgress } from './import-progress';
 import type { Preview } from './use-review';
@@ -15,6 +16,7 @@ type ConfirmBarProps = { preview: Preview; isStale: boolean; onReview(): void; o
 export function ConfirmBar({ preview, isStale, onReview, onCancel }: ConfirmBarProps) {
   const { id, options, fingerprint, failed, counts, documents, unpublishable } = preview;
   const router = useRouter();
+  const verb = usePublishVerb();
   const cannotPublish = useForbidden('content.publish');
   const cannotAddCode = useForbidden('content.code');
   const codeRefusal = preview.changesCode ? cannotAddCode : undefined;
@@ -25,15 +27,16 @@ export function ConfirmBar({ preview, isStale, onReview, onCancel }: ConfirmBarP
   const confirm = useMutation({
     mutationFn: (publish: boolean) =>
       api.imports.confirm.mutate({ id, options, fingerprint, publish }),
-    onSuccess({ counts: { added, changed }, release }, publish) {
+    onSuccess({ counts: { added, changed }, ...published }, publish) {
       announce(
-        release,
+        published,
         added + changed > 0
           ? `Imported ${formatCount(added + changed, 'draft')}`
           : 'Nothing changed',
       );
       const list = collectionOf({ kind: documents[0]?.kind ?? '' });
-      router.push(publish ? `/${list?.slug ?? ''}` : '/publish');
+      if (published.proposal) router.push('/reviews');
+      else router.push(publish ? `/${list?.slug ?? ''}` : '/publish');
     },
   });
 
@@ -82,7 +85,7 @@ export function ConfirmBar({ preview, isStale, onReview, onCancel }: ConfirmBarP
             busy={confirm.isPending}
             onClick={() => confirm.mutate(true)}
           >
-            Import and publish
+            Import and {verb}
           </Button>
         </div>
       </div>

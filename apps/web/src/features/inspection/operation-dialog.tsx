@@ -6,7 +6,7 @@ import { type FormSchema, SubmitButton } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
 import type { InventoryRef } from '../inventory/tree';
 import { newCommandId } from '../players/command-dialog';
-import { trackCommand } from '../players/command-toast';
+import { type Granted, trackGrant } from '../players/command-toast';
 import { type Inspection, isCopy } from './inspection';
 
 type OperationDialogProps<Values> = {
@@ -16,7 +16,7 @@ type OperationDialogProps<Values> = {
   inventoryId: string;
   schema: FormSchema<Values>;
   defaults?: FieldValues;
-  send(request: Values & InventoryRef & { id: string }): Promise<unknown>;
+  send(request: Values & InventoryRef & { id: string }): Promise<Granted>;
   onClose(): void;
   children?: ReactNode;
 };
@@ -27,8 +27,8 @@ export function OperationDialog<Values>(props: OperationDialogProps<Values>) {
   const [id] = useState(newCommandId);
 
   async function submit(values: Values) {
-    await send({ ...values, id, serverId: inspection.serverId, inventoryId });
-    trackCommand(id, inspection.name);
+    const granted = await send({ ...values, id, serverId: inspection.serverId, inventoryId });
+    trackGrant(granted, inspection.name);
     dialog.onClose();
   }
 

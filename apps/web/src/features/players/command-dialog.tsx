@@ -5,7 +5,7 @@ import { Notice } from '../../ui/notice';
 import { TextField } from '../forms/fields';
 import { type FormSchema, SubmitButton } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
-import { trackCommand } from './command-toast';
+import { type Granted, trackGrant } from './command-toast';
 import { type Character, type CharacterRef, isOnline } from './player';
 
 export const reasonSchema = z.object({ reason: z.string().trim().min(1, 'Say why') });
@@ -22,7 +22,7 @@ type CommandDialogProps<Values> = {
   character: Character;
   schema: FormSchema<Values>;
   defaults: FieldValues;
-  send(request: Values & CharacterRef & { id: string }): Promise<unknown>;
+  send(request: Values & CharacterRef & { id: string }): Promise<Granted>;
   onClose(): void;
   children: ReactNode;
 };
@@ -40,8 +40,7 @@ export function CommandDialog<Values>({
   const { serverId, characterId } = character;
 
   async function submit(values: Values) {
-    await send({ ...values, id, serverId, characterId });
-    trackCommand(id, character.name);
+    trackGrant(await send({ ...values, id, serverId, characterId }), character.name);
     dialog.onClose();
   }
 

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ProgressState, ProgressToast, showProgress } from '../../ui/progress-toast';
-import { trpc } from '../api/client';
+import { type Outputs, trpc } from '../api/client';
+import { trackProposal } from '../review/proposal-toast';
 import { type Command, describeAction, describeOutcome, lookOf } from './command';
 
 const PROGRESS: Record<Command['state'], ProgressState> = {
@@ -30,4 +31,12 @@ function CommandToast({ id, player }: { id: string; player: string }) {
 
 export function trackCommand(id: string, player: string): void {
   showProgress(id, <CommandToast id={id} player={player} />);
+}
+
+export type Granted = Outputs['commands']['give'];
+
+/** For a command that may have to wait for approval. */
+export function trackGrant({ id, proposal }: Granted, player: string): void {
+  if (proposal) trackProposal(proposal);
+  else trackCommand(id, player);
 }

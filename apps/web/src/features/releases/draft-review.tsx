@@ -1,6 +1,7 @@
 import { documentId } from '@hotdrop/core/content';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
+import { StateBadge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { matchesWords } from '../../ui/command-list';
 import { formatNumber } from '../../ui/format';
@@ -18,6 +19,8 @@ import type { Comparison } from '../content/collection';
 import { documentHref } from '../content/collections';
 import { ChangeRow, compare } from '../content/diff/change-row';
 import { publishing } from '../content/diff/effects';
+import { describeHold } from '../review/held-notice';
+import { PROPOSAL_LOOKS } from '../review/proposal';
 import { useForbiddenChanges } from '../session/member';
 import { DanglingReferences } from './dangling-references';
 import { PublishBar } from './publish-bar';
@@ -25,6 +28,9 @@ import { PublishBar } from './publish-bar';
 type Draft = Outputs['releases']['drafts'][number];
 
 const revisionOf = (draft: Draft) => `${draft.version} of ${documentId(draft)}`;
+
+/** One that waits in a proposal goes out with that, or not at all. */
+const isFree = (draft: Draft) => !draft.proposal;
 
 type DraftRowProps = {
   draft: Draft;
@@ -35,19 +41,27 @@ type DraftRowProps = {
 };
 
 function DraftRow({ draft, comparison, isChosen, onChoose }: DraftRowProps) {
+  const { proposal } = draft;
   return (
     <ChangeRow
       change={compare(draft)}
       comparison={isChosen ? comparison : publishing([draft])}
       leading={
-        <Checkbox aria-label={`Include ${draft.title}`} checked={isChosen} onChange={onChoose} />
+        <Checkbox
+          aria-label={`Include ${draft.title}`}
+          checked={isChosen}
+          disabled={Boolean(proposal)}
+          onChange={onChoose}
+        />
       }
+      badge={proposal && <StateBadge {...PROPOSAL_LOOKS[proposal.state]} />}
       footer={
         <p className="mt-1 text-muted text-xs">
           {draft.updatedBy}, <TimeAgo at={draft.updatedAt} /> ·{' '}
           <Link href={documentHref(draft)} className="text-accent-ink underline underline-offset-2">
             Open in the editor
           </Link>
+          {proposal && ` · ${describeHold(proposal)}`}
         </p>
       }
     />
@@ -56,11 +70,11 @@ function DraftRow({ draft, comparison, isChosen, onChoose }: DraftRowProps) {
 
 export function DraftReview({ drafts }: { drafts: Draft[] }) {
   // A draft that arrives or changes while the page is open is unticked: nobody has reviewed it.
-  const [ticked, setTicked] = useState(() => new Set(drafts.map(revisionOf)));
+  const [ticked, setTicked] = useState(() => new Set(drafts.filter(isFree).map(revisionOf)));
   const [search, setSearch] = useState('');
   const [dialog, openDialog] = useDialog();
 
-  const isChosen = (draft: Draft) => ticked.has(revisionOf(draft));
+  const isChosen = (draft: Draft) => isFree(draft) && ticked.has(revisionOf(draft));
   const choose = (some: Draft[], on: boolean) =>
     setTicked(toggled(ticked, some.map(revisionOf), on));
   const include = (ids: string[]) =>
@@ -74,6 +88,7 @@ export function DraftReview({ drafts }: { drafts: Draft[] }) {
   const listed = drafts.filter(({ title, key, updatedBy }) =>
     matchesWords(`${title} ${key} ${updatedBy}`, search),
   );
+  const choosable = listed.filter(isFree);
   const { data: dangling = [] } = useQuery(
     trpc.releases.check.queryOptions(
       chosen.map(({ kind, key }) => ({ kind, key })),
@@ -88,9 +103,9 @@ export function DraftReview({ drafts }: { drafts: Draft[] }) {
           <div className="flex flex-wrap items-center gap-3 border-b py-2 pr-2 pl-4">
             <Checkbox
               aria-label="Include all"
-              checked={listed.length > 0 && listed.every(isChosen)}
-              mixed={listed.some(isChosen) && !listed.every(isChosen)}
-              onChange={(on) => choose(listed, on)}
+              checked={choosable.length > 0 && choosable.every(isChosen)}
+              mixed={choosable.some(isChosen) && !choosable.every(isChosen)}
+              onChange={(on) => choose(choosable, on)}
             />
             <span className="mr-auto font-medium tabular-nums">
               {formatNumber(chosen.length)} of {formatNumber(drafts.length)} chosen

@@ -1,17 +1,23 @@
-import { Rocket } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { CalendarClock, Rocket } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import * as z from 'zod';
-import { formatCount } from '../../ui/format';
+import { Button } from '../../ui/button';
+import { capitalise, formatCount } from '../../ui/format';
 import { api, type Outputs } from '../api/client';
 import { versionsOf } from '../content/actions/action';
 import { TextField } from '../forms/fields';
 import { Form, FormError, SubmitButton, useSchemaForm } from '../forms/form';
 import { DraftWarnings } from '../health/publish-warnings';
 import { PublishImpact } from '../recovery/publish-impact';
+import { usePublishVerb } from '../review/proposal';
+import { ScheduleField, timeSchema } from '../review/schedule-field';
 import { useForbiddenChanges } from '../session/member';
-import { trackRelease } from './release-toast';
+import { trackPublished } from './release-toast';
 
-const schema = z.object({ note: z.string() });
+const atOnce = z.object({ note: z.string() });
+const later = atOnce.extend({ at: timeSchema });
+
+type Values = { note: string; at?: number };
 
 type PublishBarProps = {
   drafts: Outputs['releases']['drafts'];
@@ -20,13 +26,15 @@ type PublishBarProps = {
 };
 
 export function PublishBar({ drafts, isBlocked, children }: PublishBarProps) {
-  const form = useSchemaForm(schema, { note: '' });
+  const [isLater, setLater] = useState(false);
+  const form = useSchemaForm<Values>(isLater ? later : atOnce, { note: '', at: '' });
+  const verb = usePublishVerb();
   const forbidden = useForbiddenChanges('content.publish', drafts);
 
-  async function publish({ note }: z.output<typeof schema>) {
-    const { release } = await api.releases.publish.mutate({ documents: versionsOf(drafts), note });
-    if (release !== null) trackRelease(release);
+  async function publish(values: Values) {
+    trackPublished(await api.releases.publish.mutate({ ...values, documents: versionsOf(drafts) }));
     form.reset();
+    setLater(false);
   }
 
   return (
@@ -36,14 +44,25 @@ export function PublishBar({ drafts, isBlocked, children }: PublishBarProps) {
         <PublishImpact drafts={versionsOf(drafts)} />
         <DraftWarnings drafts={versionsOf(drafts)} />
         <FormError />
-        <div className="grid grid-cols-[1fr_auto] gap-2">
-          <TextField name="note" label="Note" placeholder="Note (optional)" hideLabel />
+        {isLater && (
+          <div className="max-w-md">
+            <ScheduleField />
+          </div>
+        )}
+        <div className="flex flex-wrap justify-end gap-2">
+          <div className="flex-1 basis-56">
+            <TextField name="note" label="Note" placeholder="Note (optional)" hideLabel />
+          </div>
+          <Button icon={CalendarClock} onClick={() => setLater(!isLater)}>
+            {isLater ? 'Do not schedule' : 'Schedule'}
+          </Button>
           <SubmitButton
             icon={Rocket}
             disabled={drafts.length === 0}
             forbidden={forbidden ?? (isBlocked ? 'Mend the references above first.' : undefined)}
           >
-            Publish {formatCount(drafts.length, 'draft')}
+            {isLater && verb === 'publish' ? 'Schedule' : capitalise(verb)}{' '}
+            {formatCount(drafts.length, 'draft')}
           </SubmitButton>
         </div>
       </div>

@@ -5,11 +5,10 @@ import { CircleCheck } from 'lucide-react';
 import { buttonClass } from '../../ui/button';
 import { Link } from '../../ui/leave-guard';
 import { Page } from '../../ui/page';
-import { PageTabs } from '../../ui/page-tabs';
 import { EmptyState, Loaded } from '../../ui/states';
 import { trpc } from '../api/client';
-import { PUBLISH_PAGES } from '../shell/destinations';
 import { DraftReview } from './draft-review';
+import { PublishTabs } from './publish-tabs';
 
 const NOTHING_WAITING = (
   <EmptyState
@@ -33,7 +32,7 @@ export function PublishPage() {
       title="Publish"
       description="Review the drafts and send them to your servers as one release."
     >
-      <PageTabs pages={PUBLISH_PAGES} current="/publish" />
+      <PublishTabs current="/publish" />
       <Loaded query={query}>
         {(drafts) => (drafts.length > 0 ? <DraftReview drafts={drafts} /> : NOTHING_WAITING)}
       </Loaded>

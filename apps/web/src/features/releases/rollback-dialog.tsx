@@ -11,19 +11,20 @@ import { TextField } from '../forms/fields';
 import { SubmitButton } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
 import { ChangesImpact } from '../recovery/publish-impact';
-import { trackRelease } from './release-toast';
+import { usePublishVerb } from '../review/proposal';
+import { trackPublished } from './release-toast';
 
 const schema = z.object({ note: z.string() });
 
 type RollbackDialogProps = { to: number; onDone(): void; onClose(): void };
 
 export function RollbackDialog({ to, onDone, onClose }: RollbackDialogProps) {
+  const verb = usePublishVerb();
   const plan = useQuery(trpc.releases.planRollback.queryOptions({ to }, { gcTime: 0 }));
 
   async function rollBack({ note }: z.output<typeof schema>) {
     if (!plan.data) return;
-    const { release } = await api.releases.rollBack.mutate({ from: plan.data.from, to, note });
-    if (release !== null) trackRelease(release);
+    trackPublished(await api.releases.rollBack.mutate({ from: plan.data.from, to, note }));
     onDone();
   }
 
@@ -38,7 +39,7 @@ export function RollbackDialog({ to, onDone, onClose }: RollbackDialogProps) {
       onClose={onClose}
       actions={
         <SubmitButton variant="danger" disabled={!plan.data?.changes.length}>
-          Roll back
+          {verb === 'propose' ? 'Propose the rollback' : 'Roll back'}
         </SubmitButton>
       }
     >

@@ -28,12 +28,16 @@ function Remarks({ summary, tone, rows }: RemarksProps) {
   );
 }
 
-export function ImportResult({ release, counts, warnings, skipped }: ImportOutcome) {
+export function ImportResult({ release, proposal, counts, warnings, skipped }: ImportOutcome) {
   return (
     <>
       <div className="px-4 pb-3">
         {release === null ? (
-          <Notice>Nothing was imported.</Notice>
+          <Notice>
+            {proposal
+              ? `${formatCount(counts.added, 'draft waits', 'drafts wait')} for approval.`
+              : 'Nothing was imported.'}
+          </Notice>
         ) : (
           <Notice tone="success">
             Imported {formatCount(counts.added, 'item')} as release {release}.

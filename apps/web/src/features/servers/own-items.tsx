@@ -8,7 +8,8 @@ import { useDialog } from '../../ui/use-dialog';
 import { api } from '../api/client';
 import { SubmitButton } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
-import { trackRelease } from '../releases/release-toast';
+import { trackPublished } from '../releases/release-toast';
+import { usePublishVerb } from '../review/proposal';
 import { useForbiddenOn } from '../session/member';
 import { type ImportOutcome, ImportResult } from './import-result';
 import { OtherServersNotice } from './other-servers';
@@ -23,11 +24,11 @@ function ImportDialog({ server: { id, name }, count, onDone, onClose }: ImportDi
       title={`Import ${formatCount(count, 'item')} from ${name}?`}
       schema={z.object({})}
       defaults={{}}
-      actions={<SubmitButton>Import and publish</SubmitButton>}
+      actions={<SubmitButton>Import and {usePublishVerb()}</SubmitButton>}
       onClose={onClose}
       onSubmit={async () => {
         const result = await api.servers.importItems.mutate({ id });
-        if (result.release !== null) trackRelease(result.release);
+        trackPublished(result);
         onDone(result);
         onClose();
       }}

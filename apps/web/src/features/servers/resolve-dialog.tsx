@@ -5,6 +5,7 @@ import { api, type Inputs } from '../api/client';
 import { announce } from '../content/actions/action';
 import { SubmitButton } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
+import { usePublishVerb } from '../review/proposal';
 import { OtherServersNotice } from './other-servers';
 import type { ServerDialogProps } from './server-dialogs';
 
@@ -14,13 +15,18 @@ type ResolveDialogProps = ServerDialogProps & { keys: string[]; keep: Side };
 
 export function ResolveDialog({ server: { id, name }, keys, keep, onClose }: ResolveDialogProps) {
   const items = keys.length === 1 ? `“${keys[0]}”` : formatCount(keys.length, 'item');
+  const verb = usePublishVerb();
   const keepsServer = keep === 'server';
 
   async function resolve() {
-    const { resolved, release } = await api.servers.resolveDifferences.mutate({ id, keys, keep });
+    const { resolved, ...published } = await api.servers.resolveDifferences.mutate({
+      id,
+      keys,
+      keep,
+    });
     if (resolved > 0)
       announce(
-        release,
+        published,
         `${name} agrees with the catalogue on ${formatCount(resolved, 'more item')}`,
       );
     else toast.error(`${name} did not take the catalogue's values`);
@@ -33,7 +39,7 @@ export function ResolveDialog({ server: { id, name }, keys, keep, onClose }: Res
       schema={z.object({})}
       defaults={{}}
       actions={
-        <SubmitButton>{keepsServer ? 'Keep and publish' : 'Change the server'}</SubmitButton>
+        <SubmitButton>{keepsServer ? `Keep and ${verb}` : 'Change the server'}</SubmitButton>
       }
       onSubmit={resolve}
       onClose={onClose}

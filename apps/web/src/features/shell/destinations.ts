@@ -1,6 +1,7 @@
 import type { Permission } from '@hotdrop/core/access';
 import {
   Boxes,
+  ClipboardCheck,
   Download,
   Gamepad2,
   Gift,
@@ -65,6 +66,7 @@ const PUBLISH: Destination = {
 
 export const PUBLISH_PAGES: Destination[] = [
   PUBLISH,
+  { href: '/reviews', label: 'Reviews', icon: ClipboardCheck, permission: 'content.view' },
   { href: '/health', label: 'Health', icon: HeartPulse, permission: 'content.view' },
 ];
 

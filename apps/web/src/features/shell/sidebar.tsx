@@ -8,6 +8,7 @@ import { formatCount } from '../../ui/format';
 import { Link } from '../../ui/leave-guard';
 import { Logo } from '../../ui/logo';
 import { useContentOverview } from '../content/use-content-overview';
+import { ReviewCount } from '../review/review-count';
 import { appliedRelease, serverHref, serverLook, useServers } from '../servers/server';
 import { UrgentBadge } from '../servers/urgent-steps';
 import { useForbidden } from '../session/member';
@@ -48,6 +49,7 @@ function NavigationItem({ href, label, icon: Icon, permission, tabs = [] }: Dest
       <Icon />
       <span className="flex-1">{label}</span>
       {href === '/publish' && <DraftCount />}
+      {href === '/publish' && <ReviewCount />}
     </Link>
   );
 }

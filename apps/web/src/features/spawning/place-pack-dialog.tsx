@@ -9,7 +9,7 @@ import { SubmitButton } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
 import { formatPlace } from '../map/geometry';
 import { newCommandId, reasonSchema } from '../players/command-dialog';
-import { trackCommand } from '../players/command-toast';
+import { trackGrant } from '../players/command-toast';
 import { Confirmation } from './confirmation';
 import { KeyField, ServerField, useLikelyServer } from './spawn-fields';
 
@@ -40,8 +40,8 @@ export function PlacePackDialog({ spot, server, onClose }: PlacePackDialogProps)
     const { label, servings } = await api.spawns.previewPack.query({ serverId, key });
 
     async function place() {
-      await api.map.placePack.mutate({ ...values, id, position, heading: heading % 360, servings });
-      trackCommand(id, where);
+      const request = { ...values, id, position, heading: heading % 360, servings };
+      trackGrant(await api.map.placePack.mutate(request), where);
       onClose();
     }
     openConfirmation((back) => (

@@ -11,6 +11,7 @@ import { SubmitButton } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
 import { newCommandId, reasonSchema } from '../players/command-dialog';
 import type { Character } from '../players/player';
+import { trackProposal } from '../review/proposal-toast';
 import { Confirmation } from './confirmation';
 import { describeGift, describeTotal, type Spawn, spawnHref } from './spawn';
 import { AudienceFields, GiftFields, useLikelyServer } from './spawn-fields';
@@ -101,14 +102,16 @@ export function SpawnDialog({ characters = [], onClose }: SpawnDialogProps) {
     const { characterIds, servings } = preview;
 
     async function spawn() {
-      await api.spawns.create.mutate({
+      const { proposal } = await api.spawns.create.mutate({
         ...plan,
         id,
         characterIds,
         servings,
         reason: values.reason,
       });
-      router.push(spawnHref({ id }));
+      if (!proposal) return router.push(spawnHref({ id }));
+      trackProposal(proposal);
+      onClose();
     }
     openConfirmation((back) => (
       <Summary plan={plan} preview={preview} onConfirm={spawn} onClose={back} />

@@ -66,12 +66,7 @@ export async function readRelease({ releases }: Queries, number: number) {
   return release;
 }
 
-export async function releaseChanges(
-  queries: Queries,
-  number: number,
-  page: Page,
-  kinds?: readonly string[],
-) {
-  await readRelease(queries, number);
-  return queries.releases.changesIn(number, page, kinds);
+export async function releaseChanges(queries: Queries, number: number, page: Page) {
+  const { changeCount } = await readRelease(queries, number);
+  return { rows: await queries.releases.changesIn(number, page), total: changeCount };
 }

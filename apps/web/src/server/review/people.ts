@@ -30,8 +30,7 @@ export function isOwn(actor: Actor, { proposer }: ProposalRow): boolean {
 }
 
 export function canSee(actor: Actor, { subject }: ProposalRow): boolean {
-  if (subject.type !== 'release') return can(actor, 'players.view', subject.request);
-  return subject.kinds.every((kind) => can(actor, 'content.view', { kind }));
+  return subject.type === 'release' || can(actor, 'players.view', subject.request);
 }
 
 export function whyNotDecide(actor: Actor, proposal: ProposalRow): string | undefined {

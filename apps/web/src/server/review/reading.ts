@@ -59,7 +59,7 @@ export async function listSettled({ proposals }: Queries, actor: Actor, page: Pa
 async function readVisible(queries: Queries, actor: Actor, id: string) {
   const proposal = await readProposal(queries, id);
   if (canSee(actor, proposal)) return proposal;
-  throw new UserError('forbidden', 'Your role may not view all that this proposal holds.');
+  throw new UserError('forbidden', 'Your role may not view the players of this server.');
 }
 
 async function recipientsOf({ characters }: Queries, subject: Proposed) {

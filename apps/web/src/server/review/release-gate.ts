@@ -72,12 +72,10 @@ export async function holdRelease(
     state: needsApproval ? 'waiting' : 'scheduled',
     dueAt,
   };
-  const kinds = [...new Set(changes.map(({ kind }) => kind))];
   const proposal = {
     ...pending,
     subject: {
       type: 'release',
-      kinds,
       reach: reachOf(frozen),
       changeCount: changes.length,
       restores,

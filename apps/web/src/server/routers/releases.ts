@@ -1,7 +1,5 @@
-import { limitOf } from '@hotdrop/core/access';
-import { type DocumentRef, documentId } from '@hotdrop/core/content';
+import { documentId } from '@hotdrop/core/content';
 import * as z from 'zod';
-import { type Actor, can, requirePermission } from '../auth/actor';
 import { checkDrafts, listDrafts, readRelease, releaseChanges } from '../content/reading';
 import { planRollback, publishDrafts, rollBack } from '../content/releases';
 import { proposalsHolding } from '../review/reading';
@@ -14,13 +12,9 @@ const publish = procedure('content.publish');
 const number = z.int().nonnegative();
 const at = z.int().max(Date.UTC(2100, 0), 'Choose a time in this century').optional();
 
-function visibleTo<Ref extends DocumentRef>(actor: Actor, refs: Ref[]): Ref[] {
-  return refs.filter((ref) => can(actor, 'content.view', ref));
-}
-
 export const releasesRouter = router({
-  drafts: view.query(async ({ ctx: { app, member } }) => {
-    const drafts = visibleTo(member, await listDrafts(app.db));
+  drafts: view.query(async ({ ctx: { app } }) => {
+    const drafts = await listDrafts(app.db);
     const held = await proposalsHolding(app.db, drafts);
     const proposals = new Map(held.map((each) => [documentId(each), each]));
     return drafts.map((draft) => ({ ...draft, proposal: proposals.get(documentId(draft)) }));
@@ -28,7 +22,7 @@ export const releasesRouter = router({
 
   check: view
     .input(z.array(refInput).max(MAX_DOCUMENTS_PER_REQUEST))
-    .query(({ ctx, input }) => checkDrafts(ctx.app.db, visibleTo(ctx.member, input))),
+    .query(({ ctx, input }) => checkDrafts(ctx.app.db, input)),
 
   list: view.input(pageInput).query(({ ctx, input }) => paged(input, ctx.app.db.releases.list)),
 
@@ -36,16 +30,15 @@ export const releasesRouter = router({
     .input(z.object({ number }))
     .query(({ ctx, input }) => readRelease(ctx.app.db, input.number)),
 
-  changes: view.input(pageInput.extend({ number })).query(({ ctx, input }) => {
-    const { kinds } = limitOf(ctx.member, 'content.view');
-    return paged(input, (page) => releaseChanges(ctx.app.db, input.number, page, kinds));
-  }),
+  changes: view
+    .input(pageInput.extend({ number }))
+    .query(({ ctx, input }) =>
+      paged(input, (page) => releaseChanges(ctx.app.db, input.number, page)),
+    ),
 
-  planRollback: view.input(z.object({ to: number })).query(async ({ ctx, input }) => {
-    const plan = await planRollback(ctx.app.db, input.to);
-    for (const change of plan.changes) requirePermission(ctx.member, 'content.view', change);
-    return plan;
-  }),
+  planRollback: view
+    .input(z.object({ to: number }))
+    .query(({ ctx, input }) => planRollback(ctx.app.db, input.to)),
 
   publish: publish
     .input(z.object({ documents: versionedRefsInput, note: noteInput, at }))

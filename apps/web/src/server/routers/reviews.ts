@@ -1,6 +1,5 @@
 import { reviewRulesSchema } from '@hotdrop/core/review';
 import * as z from 'zod';
-import { requirePermission } from '../auth/actor';
 import { approve, dismiss, reject, withdraw } from '../review/deciding';
 import {
   describeProposal,
@@ -33,10 +32,7 @@ export const reviewsRouter = router({
       paged(input, (page) => proposedChanges(ctx.app.db, ctx.member, input.id, page)),
     ),
 
-  holding: view.input(refInput).query(({ ctx, input }) => {
-    requirePermission(ctx.member, 'content.view', input);
-    return proposalsHolding(ctx.app.db, [input]);
-  }),
+  holding: view.input(refInput).query(({ ctx, input }) => proposalsHolding(ctx.app.db, [input])),
 
   rules: view.query(({ ctx }) => describeRules(ctx.app.db)),
 

@@ -9,10 +9,14 @@ import type { Server } from 'socket.io';
 import type { App } from '../app';
 import { can } from '../auth/actor';
 import { admitMembers, type MemberNamespace } from './members';
+import { Presences } from './presence';
 
 const ANNOUNCE_INTERVAL_MS = 150;
 
-type UncheckedEvents = { follow(topic: unknown, answer: unknown): void };
+type UncheckedEvents = {
+  follow(topic: unknown, answer: unknown): void;
+  open(document: unknown): void;
+};
 type Browsers = MemberNamespace<UncheckedEvents, DashboardEvents>;
 
 function isTopic(value: unknown): value is LiveTopic {
@@ -38,11 +42,23 @@ function letFollow(browsers: Browsers) {
   });
 }
 
-/** Tells signed-in pages what changed. Returns a function that stops it. */
+function trackPresence(browsers: Browsers): Presences {
+  const presences = new Presences();
+  browsers.on('connection', (socket) => {
+    const { id, data } = socket;
+    presences.join(id, { member: data.member, tell: (present) => socket.emit('present', present) });
+    socket.on('open', (document) => presences.open(id, document));
+    socket.on('disconnect', () => presences.leave(id));
+  });
+  return presences;
+}
+
+/** Tells signed-in pages what changed, and who is where. Returns a function that stops it. */
 export function serveBrowsers(io: Server, app: App): () => void {
   const browsers: Browsers = io.of(BROWSER_NAMESPACE);
   const stopAdmitting = admitMembers(browsers, app);
   letFollow(browsers);
+  const presences = trackPresence(browsers);
 
   const changed = new Set<LiveTopic>();
   const stopListening = app.changes.listen((topic) => changed.add(topic));
@@ -51,6 +67,7 @@ export function serveBrowsers(io: Server, app: App): () => void {
   const announcer = setInterval(() => {
     for (const topic of changed) browsers.to(topic).emit('changed', topic);
     changed.clear();
+    presences.announce();
   }, ANNOUNCE_INTERVAL_MS);
 
   return () => {

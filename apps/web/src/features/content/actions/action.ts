@@ -1,6 +1,6 @@
 import { toast } from 'sonner';
 import { formatCount, inSentence } from '../../../ui/format';
-import { trackRelease } from '../../releases/release-toast';
+import { type Published, trackPublished } from '../../releases/release-toast';
 import type { Collection, DocumentSummary } from '../collection';
 
 /** The props of a dialog that acts on one document or on many. */
@@ -25,8 +25,7 @@ export function nameOf({ collection, documents }: ActionProps): string {
   );
 }
 
-/** Follows the release if there was one, and otherwise says what was stored. */
-export function announce(release: number | null, otherwise: string): void {
-  if (release === null) toast.success(otherwise, { id: 'stored' });
-  else trackRelease(release);
+/** Follows the release or the proposal if there is one, and otherwise says what was stored. */
+export function announce(published: Published, otherwise: string): void {
+  if (!trackPublished(published)) toast.success(otherwise, { id: 'stored' });
 }

@@ -99,11 +99,11 @@ export function BulkEditDialog(props: ActionProps) {
       edits: [edit],
       publish: intent === PUBLISH,
     };
-    const { changed, release } = await api.content.bulkEdit.mutate(request).catch((error) => {
+    const { changed, ...published } = await api.content.bulkEdit.mutate(request).catch((error) => {
       // The server names a document's fields, which this form does not have.
       throw new Error(messageOf(error));
     });
-    announce(release, `${formatCount(changed, 'draft')} saved`);
+    announce(published, `${formatCount(changed, 'draft')} saved`);
     onDone();
   }
 

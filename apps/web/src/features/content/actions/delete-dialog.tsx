@@ -30,8 +30,8 @@ export function DeleteDialog(props: ActionProps) {
 
   async function remove(_values: unknown, intent: string | undefined) {
     const request = { documents: versionsOf(documents), publish: intent === PUBLISH };
-    const { release } = await api.content.delete.mutate(request);
-    announce(release, unpublished === documents.length ? 'Deleted' : 'Deletion saved as a draft');
+    const published = await api.content.delete.mutate(request);
+    announce(published, unpublished === documents.length ? 'Deleted' : 'Deletion saved as a draft');
     onDone();
   }
 

@@ -1,4 +1,5 @@
 import { SubmitButton } from '../../forms/form';
+import { usePublishVerb } from '../../review/proposal';
 import { useForbidden } from '../../session/member';
 
 /** The `intent` of a submit that also publishes. */
@@ -14,7 +15,7 @@ export function DraftOrPublish({ verb, danger }: { verb: string; danger?: boolea
         value={PUBLISH}
         forbidden={useForbidden('content.publish')}
       >
-        {verb} and publish
+        {verb} and {usePublishVerb()}
       </SubmitButton>
     </>
   );

@@ -40,11 +40,12 @@ type ChangeRowProps = {
   /** What the change is part of. Without it, it is saved as a draft by itself. */
   comparison?: Comparison;
   leading?: ReactNode;
+  badge?: ReactNode;
   footer?: ReactNode;
 };
 
 /** One document in a list of changes. An edit starts open; a whole document starts folded. */
-export function ChangeRow({ change, comparison, leading, footer }: ChangeRowProps) {
+export function ChangeRow({ change, comparison, leading, badge, footer }: ChangeRowProps) {
   const { kind, key, outcome, data, changes } = change;
   const [isOpen, setOpen] = useState(outcome === 'changed');
   const collection = collectionOf(change);
@@ -66,6 +67,7 @@ export function ChangeRow({ change, comparison, leading, footer }: ChangeRowProp
             {collection?.kind.singular} · <span className="font-mono">{key}</span>
           </span>
           <span className="ml-auto" />
+          {badge}
           <Badge tone={tone}>{label}</Badge>
           <ChevronRight className={cn('text-muted transition-transform', isOpen && 'rotate-90')} />
         </button>

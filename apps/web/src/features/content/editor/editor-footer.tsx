@@ -1,7 +1,9 @@
 import { type ReactNode, useRef } from 'react';
 import { ModalFooter } from '../../../ui/dialog';
+import { capitalise } from '../../../ui/format';
 import { useShortcut } from '../../../ui/use-shortcut';
 import { FormError, SubmitButton } from '../../forms/form';
+import { usePublishVerb } from '../../review/proposal';
 import { useForbidden } from '../../session/member';
 import { PUBLISH } from '../actions/draft-or-publish';
 import { isDraft, isRemoved } from '../status-badge';
@@ -18,7 +20,8 @@ export function EditorFooter({ document, isDirty, children }: FooterProps) {
   const restores = document !== undefined && isRemoved(document.status);
   const canSave = isDirty || restores || !document;
   const hasDraft = document !== undefined && isDraft(document.status);
-  const publishLabel = hasDraft && !canSave ? 'Publish draft' : 'Save and publish';
+  const verb = usePublishVerb();
+  const publishLabel = hasDraft && !canSave ? `${capitalise(verb)} draft` : `Save and ${verb}`;
 
   return (
     <ModalFooter>
@@ -45,7 +48,7 @@ export function EditorFooter({ document, isDirty, children }: FooterProps) {
         forbidden={cannotPublish}
         disabled={!canSave && !hasDraft && !cannotPublish}
       >
-        {restores ? 'Restore and publish' : publishLabel}
+        {restores ? `Restore and ${verb}` : publishLabel}
       </SubmitButton>
     </ModalFooter>
   );

@@ -9,6 +9,7 @@ import { useForbidden } from '../../session/member';
 import { DeleteDialog } from '../actions/delete-dialog';
 import { DiscardDialog } from '../actions/discard-dialog';
 import type { StoredDocument } from '../collection';
+import { Colleagues } from '../presence';
 import { isDraft, isRemoved, StatusBadge } from '../status-badge';
 import { Thumbnail } from '../thumbnail';
 import type { EditorProps } from './use-document-form';
@@ -97,6 +98,7 @@ export function EditorHeader(props: HeaderProps) {
           <span>
             {document.updatedBy}, <TimeAgo at={document.updatedAt} />
           </span>
+          <Colleagues document={document} />
         </div>
       }
     />

@@ -6,10 +6,12 @@ import { useUnsavedChanges } from '../../../ui/leave-guard';
 import { EmptyState } from '../../../ui/states';
 import { Tab, TabList, TabPanel, Tabs } from '../../../ui/tabs';
 import { queryClient, trpc } from '../../api/client';
+import { useOpenDocument } from '../../api/presence';
 import { Form } from '../../forms/form';
 import { EditWarnings } from '../../health/publish-warnings';
 import { ItemHolders } from '../../recovery/item-holders';
 import { ChangesImpact } from '../../recovery/publish-impact';
+import { HeldNotice } from '../../review/held-notice';
 import { announce } from '../actions/action';
 import { PUBLISH } from '../actions/draft-or-publish';
 import { Effects, publishing } from '../diff/effects';
@@ -44,11 +46,12 @@ export function Editor(props: EditorProps) {
     after: data,
   };
   useUnsavedChanges(isDirty);
+  useOpenDocument(document, isDirty);
 
   async function submit(values: Parameters<typeof editing.save>[0], intent: string | undefined) {
     const saved = await editing.save(values, intent === PUBLISH);
     if (!saved) return;
-    announce(saved.release, 'Draft saved');
+    announce(saved, 'Draft saved');
     if (document) return;
     const ref = { kind: collection.kind.name, key: values.key };
     await queryClient.prefetchQuery(trpc.content.get.queryOptions(ref));
@@ -90,6 +93,7 @@ export function Editor(props: EditorProps) {
               {...props}
               isBehind={editing.isBehind && isDirty && !form.formState.isSubmitting}
             />
+            {document && <HeldNotice document={document} />}
             <Editable>
               <IdentityFields
                 keyHelp={collection.keyHelp}

@@ -2,6 +2,7 @@ import { Code } from '../../../ui/code';
 import type { Column } from '../../../ui/table/columns';
 import { TimeAgo } from '../../../ui/time';
 import type { Collection, DocumentSummary } from '../collection';
+import { Colleagues } from '../presence';
 import { StatusBadge } from '../status-badge';
 import { Thumbnail } from '../thumbnail';
 
@@ -10,10 +11,11 @@ export function documentColumns(collection: Collection): Column<DocumentSummary>
     {
       header: 'Label',
       sort: 'title',
-      cell: ({ title, data }) => (
+      cell: ({ kind, key, title, data }) => (
         <>
           <Thumbnail collection={collection} data={data} />
           <span className="truncate">{title}</span>
+          <Colleagues document={{ kind, key }} compact />
         </>
       ),
     },
