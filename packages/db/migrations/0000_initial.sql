@@ -242,6 +242,63 @@ CREATE TABLE `health_dismissals` (
 	`at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `carried_forward` (
+	`server_id` text NOT NULL,
+	`unit` text NOT NULL,
+	`item` text NOT NULL,
+	`inventory_id` text NOT NULL,
+	`balance` real NOT NULL,
+	PRIMARY KEY(`server_id`, `inventory_id`, `unit`, `item`),
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `flows_by_item` (
+	`server_id` text NOT NULL,
+	`unit` text NOT NULL,
+	`item` text NOT NULL,
+	`span` text NOT NULL,
+	`start` integer NOT NULL,
+	`created` real NOT NULL,
+	`destroyed` real NOT NULL,
+	PRIMARY KEY(`span`, `start`, `server_id`, `unit`, `item`),
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `flows_by_source` (
+	`server_id` text NOT NULL,
+	`unit` text NOT NULL,
+	`item` text NOT NULL,
+	`span` text NOT NULL,
+	`start` integer NOT NULL,
+	`created` real NOT NULL,
+	`destroyed` real NOT NULL,
+	`cause` text NOT NULL,
+	PRIMARY KEY(`unit`, `item`, `span`, `start`, `server_id`, `cause`),
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `reversals` (
+	`spawn_id` text PRIMARY KEY NOT NULL,
+	`is_following` integer NOT NULL,
+	`reason` text NOT NULL,
+	`staff` text NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`spawn_id`) REFERENCES `spawns`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `reversals_following` ON `reversals` (`is_following`);--> statement-breakpoint
+CREATE TABLE `serial_suspects` (
+	`server_id` text NOT NULL,
+	`item` text NOT NULL,
+	`serial` text NOT NULL,
+	`holders` text NOT NULL,
+	`readings` text NOT NULL,
+	`certain_since` integer,
+	`is_raised` integer NOT NULL,
+	PRIMARY KEY(`server_id`, `item`, `serial`),
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `holdings` (
 	`server_id` text NOT NULL,
 	`inventory_id` text NOT NULL,
@@ -311,6 +368,7 @@ CREATE INDEX `ledger_by_item` ON `ledger` (`item`,`id`);--> statement-breakpoint
 CREATE INDEX `ledger_by_serial` ON `ledger` (`serial`);--> statement-breakpoint
 CREATE INDEX `ledger_by_stack` ON `ledger` (`stack_id`);--> statement-breakpoint
 CREATE INDEX `ledger_by_recovery` ON `ledger` (`recovery_id`,`id`);--> statement-breakpoint
+CREATE INDEX `ledger_by_age` ON `ledger` (`recovery_id`,`at`);--> statement-breakpoint
 CREATE TABLE `characters` (
 	`server_id` text NOT NULL,
 	`character_id` text NOT NULL,
@@ -338,6 +396,7 @@ CREATE TABLE `commands` (
 	`state` text NOT NULL,
 	`outcome` text,
 	`extras` text,
+	`given` text,
 	`created_at` integer NOT NULL,
 	`settled_at` integer,
 	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade

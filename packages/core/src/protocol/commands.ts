@@ -8,6 +8,7 @@ import { inventoryIdSchema } from '../inventory/types';
 import { MAX_ITEM_COUNT } from '../items/schema';
 import { packActionSchemas, rewardActionSchemas } from './loot';
 import { restoreActionSchemas } from './restore-commands';
+import { moneyAmountsSchema, takeBackActionSchema } from './reversal-commands';
 import { STAFF_ACTIONS } from './staff-commands';
 
 export const characterIdSchema = z.string().min(1).max(200);
@@ -35,6 +36,7 @@ export const commandActionSchema = z.discriminatedUnion('type', [
   ...restoreActionSchemas,
   ...rewardActionSchemas,
   ...packActionSchemas,
+  takeBackActionSchema,
 ]);
 
 /** What it takes to issue a command, and to cancel it. */
@@ -58,6 +60,7 @@ export const COMMAND_PERMISSIONS: Record<CommandAction['type'], Permission> = {
   cancelReward: 'players.take',
   placePack: 'players.give',
   removePack: 'players.take',
+  takeBack: 'economy.manage',
 };
 
 export const commandSchema = z.object({
@@ -75,6 +78,8 @@ export const commandOutcomeSchema = z.discriminatedUnion('state', [
   z.object({
     state: z.literal('done'),
     items: z.array(z.object({ item: z.string().max(200), count: z.int() })).max(1000),
+    /** What a take-back got, which only the agent can tell. */
+    money: moneyAmountsSchema.optional(),
   }),
   z.object({ state: z.literal('failed'), code: z.string().max(50), message: z.string().max(500) }),
   // Another inventory may or may not have saved it. This can also follow `done`, after a crash.

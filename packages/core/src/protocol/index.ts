@@ -10,6 +10,7 @@ export * from './play';
 export * from './recovery';
 export * from './reports';
 export * from './restore-commands';
+export * from './reversal-commands';
 export * from './setup';
 export * from './staff-commands';
 export * from './world';

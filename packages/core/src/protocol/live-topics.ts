@@ -20,6 +20,7 @@ export const LIVE_TOPICS = {
   rewards: 'players.view',
   health: 'content.view',
   tallies: 'content.view',
+  alerts: 'economy.view',
   audit: 'audit.view',
   team: 'team.view',
 } as const satisfies Record<string, Permission>;

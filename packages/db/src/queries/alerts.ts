@@ -43,6 +43,12 @@ export function alertQueries(orm: Orm) {
       return row?.id ?? 0;
     },
 
+    /** Dismissed or not. */
+    async raisedSince(type: NewAlert['type'], time: number) {
+      const condition = and(eq(alerts.type, type), gt(alerts.raisedAt, time));
+      return orm.select().from(alerts).where(condition);
+    },
+
     /** Newest first, on these servers or on all. */
     async open(serverIds?: readonly string[], limit = MOST_LISTED) {
       const condition = isOpenOn(serverIds);

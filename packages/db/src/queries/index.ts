@@ -4,6 +4,7 @@ import { auditQueries } from './audit';
 import { characterQueries } from './characters';
 import { commandQueries } from './commands';
 import { documentQueries } from './documents';
+import { flowQueries } from './flows';
 import { grantQueries } from './grants';
 import { healthQueries } from './health';
 import { historyQueries } from './history';
@@ -18,12 +19,15 @@ import { memberQueries } from './members';
 import { pastQueries } from './past';
 import { placedPackQueries } from './placed-packs';
 import { proposalQueries } from './proposals';
+import { pruningQueries } from './pruning';
 import { recoveryQueries } from './recoveries';
 import { referenceQueries } from './references';
 import { releaseQueries } from './releases';
+import { reversalQueries } from './reversals';
 import { rewardQueries } from './rewards';
 import { roleQueries } from './roles';
 import { scriptItemQueries } from './script-items';
+import { serialQueries } from './serials';
 import { serverQueries } from './servers';
 import { sessionQueries } from './sessions';
 import { settingQueries } from './settings';
@@ -31,6 +35,7 @@ import { spawnQueries } from './spawns';
 import type { Orm } from './support';
 import { tallyQueries } from './tallies';
 import { trailQueries } from './trails';
+import { wealthQueries } from './wealth';
 import { webhookQueries } from './webhooks';
 import { worldQueries } from './world';
 
@@ -42,6 +47,7 @@ export function createQueries(orm: Orm) {
     characters: characterQueries(orm),
     commands: commandQueries(orm),
     documents: documentQueries(orm),
+    flows: flowQueries(orm),
     grants: grantQueries(orm),
     health: healthQueries(orm),
     history: historyQueries(orm),
@@ -56,12 +62,15 @@ export function createQueries(orm: Orm) {
     past: pastQueries(orm),
     placedPacks: placedPackQueries(orm),
     proposals: proposalQueries(orm),
+    pruning: pruningQueries(orm),
     recoveries: recoveryQueries(orm),
     references: referenceQueries(orm),
     releases: releaseQueries(orm),
+    reversals: reversalQueries(orm),
     rewards: rewardQueries(orm),
     roles: roleQueries(orm),
     scriptItems: scriptItemQueries(orm),
+    serials: serialQueries(orm),
     servers: serverQueries(orm),
     sessions: sessionQueries(orm),
     settings: settingQueries(orm),
@@ -69,6 +78,7 @@ export function createQueries(orm: Orm) {
     tallies: tallyQueries(orm),
     trails: trailQueries(orm),
     webhooks: webhookQueries(orm),
+    wealth: wealthQueries(orm),
     world: worldQueries(orm),
   };
 }

@@ -1,5 +1,6 @@
 import {
   and,
+  count,
   desc,
   eq,
   gt,
@@ -27,6 +28,9 @@ export type LedgerFilter = ServerFilter & {
 };
 
 const { id, serverId, inventoryId, item, serial, stackId, delta, other, cause, unit } = ledger;
+
+/** Paging needs to know only that there is more, and counting millions of lines takes seconds. */
+const COUNTED_AHEAD = 1000;
 
 const CHANGES = {
   created: and(gt(delta, 0), isNull(other)),
@@ -61,7 +65,13 @@ export function trailQueries(orm: Orm) {
         .orderBy(desc(id))
         .limit(limit)
         .offset(offset);
-      return { rows, total: await orm.$count(ledger, condition) };
+      const counted = orm
+        .select({ id })
+        .from(ledger)
+        .where(condition)
+        .limit(offset + limit + COUNTED_AHEAD);
+      const [all] = await orm.select({ total: count() }).from(counted.as('counted'));
+      return { rows, total: all?.total ?? 0 };
     },
 
     /** One item's first line and its newest ones, oldest first. Its serial may have been edited. */

@@ -4,6 +4,7 @@ export * from './automation';
 export * from './content';
 export * from './copies';
 export * from './dashboard';
+export * from './economy';
 export * from './health';
 export * from './inventories';
 export * from './players';

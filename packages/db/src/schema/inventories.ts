@@ -101,5 +101,6 @@ export const ledger = sqliteTable(
     index('ledger_by_serial').on(table.serial),
     index('ledger_by_stack').on(table.stackId),
     index('ledger_by_recovery').on(table.recoveryId, table.id),
+    index('ledger_by_age').on(table.recoveryId, table.at),
   ],
 );

@@ -1,6 +1,6 @@
 import type { Profile } from '@hotdrop/core/characters';
 import type { Drop } from '@hotdrop/core/loot';
-import type { CommandAction, CommandOutcome } from '@hotdrop/core/protocol';
+import type { CommandAction, CommandOutcome, Goods } from '@hotdrop/core/protocol';
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { boolean, json, serial, time } from './columns';
 import { serverId } from './servers';
@@ -55,6 +55,8 @@ export const commands = sqliteTable(
     outcome: json<CommandOutcome>(),
     /** The money and custom rewards that came of it, since its outcome lists only items. */
     extras: json<Drop[]>(),
+    /** Exactly what a part of a spawn gave, once its journal record has arrived. */
+    given: json<Goods>(),
     createdAt: time().notNull(),
     settledAt: time(),
   },

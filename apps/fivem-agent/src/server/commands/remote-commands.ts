@@ -19,6 +19,7 @@ import { isPromise, runTask, type Task, wait } from '../runtime/task';
 import { characterCommands } from './character-commands';
 import type { CommandHandler, CommandHandlers } from './handlers';
 import { restoreCommands } from './restore-commands';
+import { reversalCommands } from './reversal-commands';
 import { UnsavedCommands } from './unsaved';
 
 // Under the dashboard's own deadline for an answer.
@@ -30,6 +31,7 @@ const HANDLERS: CommandHandlers<CommandAction> = {
   ...restoreCommands,
   ...rewardCommands,
   ...packCommands,
+  ...reversalCommands,
 };
 
 /** What the holder is told. Of the other commands, the items are not simply gained or lost. */
@@ -40,6 +42,7 @@ const NOTICES: Partial<Record<CommandAction['type'], 'items.received' | 'items.r
   giveBack: 'items.received',
   take: 'items.removed',
   takeStack: 'items.removed',
+  takeBack: 'items.removed',
   confiscate: 'items.removed',
 };
 

@@ -1,6 +1,6 @@
 import type { Exchange, InventoryPatch, Movement as ItemMovement } from '@hotdrop/core/inventory';
 import type { ItemAmount } from '@hotdrop/core/items';
-import type { CommandOutcome, LedgerEntry, Report } from '@hotdrop/core/protocol';
+import type { CommandOutcome, Goods, LedgerEntry, Report } from '@hotdrop/core/protocol';
 import { Signal } from '../runtime/signal';
 import type { Journal, Write } from '../storage/journal';
 
@@ -79,8 +79,8 @@ export class Operations {
   }
 
   /** For a command of several steps, within the `journal.together` that holds them. */
-  recordDone(commandId: string, items: ItemAmount[]): void {
-    this.settle(commandId, { state: 'done', items: totalsOf(items) }, []);
+  recordDone(commandId: string, items: ItemAmount[], money?: Goods['money']): void {
+    this.settle(commandId, { state: 'done', items: totalsOf(items), money }, []);
   }
 
   /** A failure is final too: a retry must not succeed after staff were told that it failed. */

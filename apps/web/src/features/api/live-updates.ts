@@ -42,11 +42,12 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
     trpc.recovery.lostStores,
     trpc.recovery.lostStore,
   ],
-  commands: [trpc.commands, trpc.spawns],
+  commands: [trpc.commands, trpc.spawns, trpc.economy.reversal],
   world: [trpc.map.background, trpc.map.gangLocations, trpc.map.marks, trpc.map.packs],
   rewards: [trpc.rewards],
   health: [trpc.health.summary, trpc.health.findings],
   tallies: [trpc.loot],
+  alerts: [trpc.economy.alerts],
   audit: [trpc.audit],
   team: [trpc.reviews, trpc.team, trpc.invitations.list, trpc.signIn, trpc.account],
 };

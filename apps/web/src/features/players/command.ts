@@ -66,6 +66,8 @@ export function describeAction(action: CommandAction): string {
       return `Restore to ${formatMoment(action.at)}`;
     case 'giveBack':
       return `Give back ${amountOf(action)}`;
+    case 'takeBack':
+      return 'Take back a spawn';
     case 'releaseReward':
       return 'Give a waiting reward';
     case 'cancelReward':

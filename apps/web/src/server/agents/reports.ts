@@ -3,6 +3,7 @@ import type { Inventory } from '@hotdrop/core/inventory';
 import type { Drop } from '@hotdrop/core/loot';
 import type { JournalEntry, Presence, ScriptItem, Setup } from '@hotdrop/core/protocol';
 import type { Queries, ServerRow } from '@hotdrop/db';
+import { storeGiven } from '../economy/given';
 import { updateMirror } from '../inventories/mirror';
 import { storeTallies } from '../loot/tallies';
 import { storeRecoveryReport } from '../recovery/reports';
@@ -85,6 +86,7 @@ export async function storeJournal(
       if (scriptItem) await storeScriptItem(queries, server, scriptItem, at);
     }
     await storeExtras(queries, serverId, unseen);
+    await storeGiven(queries, server, unseen);
     await storeCopies(queries, serverId, unseen);
     await storeTallies(queries, serverId, unseen);
     const patches = unseen.flatMap(({ patches = [], at }) =>

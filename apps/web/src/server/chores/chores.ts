@@ -1,4 +1,7 @@
 import { forgetExpiredSignIns } from '../auth/expiry';
+import { watchForDuplicates, watchForRises } from '../economy/alerts';
+import { pruneLedger } from '../economy/pruning';
+import { followReversals } from '../economy/reversals';
 import { carryOutProposals } from '../review/carrying-out';
 import type { Chore } from './chore';
 
@@ -15,4 +18,8 @@ export const CHORES: readonly Chore[] = [
   watchOutsideChanges,
   carryOutProposals,
   forgetExpiredSignIns,
+  watchForRises,
+  watchForDuplicates,
+  followReversals,
+  pruneLedger,
 ];

@@ -1,6 +1,7 @@
 import { holderRoots } from '@hotdrop/core/inventory';
 import type { LedgerFilter, LedgerRow, Page } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
+import { readRetention } from '../economy/retention';
 import { UserError } from '../errors';
 import { runsOtherInventory } from '../players/command-targets';
 import type { Services } from '../services';
@@ -86,6 +87,7 @@ export async function followItem(services: Services, actor: Actor, mark: ItemMar
     item: held[0]?.item ?? rows.at(-1)?.item ?? null,
     otherInventory,
     isCut,
+    horizon: (await readRetention(db)).horizon,
     /** More than one means that a serial is not unique. */
     holders: held.map(({ inventoryId, count }) => ({ ...named(serverId, inventoryId), count })),
     steps: stepsOf(rows).map(({ id, at, cause, by, note, from, to, delta }) => ({
@@ -106,6 +108,8 @@ export async function followFlows(
   await auditInspection(services, actor, serverId, inventoryId);
   const rootIds = holderRoots(inventoryId);
   const { rows, ...totals } = await services.db.trails.flows(serverId, rootIds, item, MAX_FLOWS);
+  const balances = await services.db.pruning.carriedForward(serverId, rootIds);
+  const ofItem = balances.filter((each) => each.unit === 'item' && each.item === item);
   const holder = { serverId, inventoryId: rootIds[0] };
   const named = await inventoryNamer(services.db, [
     holder,
@@ -113,6 +117,7 @@ export async function followFlows(
   ]);
   return {
     ...totals,
+    carriedForward: ofItem.reduce((sum, { balance }) => sum + balance, 0),
     otherInventory,
     holder: named(serverId, holder.inventoryId),
     rows: rows.map(({ other, ...row }) => ({

@@ -7,6 +7,7 @@ import {
 } from '@hotdrop/core/inventory';
 import type { Queries } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
+import { readRetention } from '../economy/retention';
 import type { InventoryRef } from '../inspection/inspecting';
 import { auditInspection } from '../inspection/looking';
 import { describeTree } from '../inspection/views';
@@ -45,11 +46,14 @@ export async function treesAt(queries: Queries, serverId: string, rootIds: strin
   return found;
 }
 
-/** The inventories at a time, and when they changed last before it, before that, and next. */
+/**
+ * The inventories at a time, and when they changed last before it, before that, and next. For a
+ * time behind the ledger's horizon it gives the horizon, and says so.
+ */
 export async function lookBack(
   services: Services,
   actor: Actor,
-  { at = Date.now(), ...ref }: InventoryRef & { at?: number },
+  { at: asked = Date.now(), ...ref }: InventoryRef & { at?: number },
 ) {
   const [{ db }, { serverId }] = [services, ref];
   const server = await requireServer(db, serverId);
@@ -57,15 +61,19 @@ export async function lookBack(
   const [rootId = ref.inventoryId] = rootIds;
   await auditInspection(services, actor, serverId, rootId);
 
+  const { horizon } = await readRetention(db);
+  const at = Math.max(asked, horizon);
   const idsOf = (trees: Inventory[]) => [...rootIds, ...trees.map(({ id }) => id)];
   const inventories = await treesAt(db, serverId, rootIds, at);
   const since = await db.past.changeUpTo(serverId, idsOf(inventories), at);
   const justBefore = (since ?? 0) - 1;
   const earlier = await treesAt(db, serverId, rootIds, justBefore);
   const [named] = await namesOf(db, serverId, [rootId]);
+  const previous = await db.past.changeUpTo(serverId, idsOf(earlier), justBefore);
   return {
+    isPruned: asked < horizon,
     ...{ at, since, name: named?.name ?? rootId, serverName: server.name },
-    previous: await db.past.changeUpTo(serverId, idsOf(earlier), justBefore),
+    previous: previous === null || justBefore < horizon ? null : Math.max(previous, horizon),
     next: await db.past.changeAfter(serverId, idsOf(inventories), at),
     tree: await describeTree(db, server, inventories),
   };

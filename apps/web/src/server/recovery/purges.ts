@@ -2,6 +2,7 @@ import { onlyOn } from '@hotdrop/core/access';
 import { UNCLAIMED_PREFIX } from '@hotdrop/core/recovery';
 import type { Queries } from '@hotdrop/db';
 import { type Actor, requirePermissionOn } from '../auth/actor';
+import { readRetention, requireKept } from '../economy/retention';
 import { UserError } from '../errors';
 import { runsOtherInventory } from '../players/command-targets';
 import type { ServerServices } from '../servers/servers';
@@ -16,9 +17,11 @@ export async function readPurges(queries: Queries, item: string, among?: readonl
     return { serverId: id, name, items, holders, isForeign: runsOtherInventory(server) };
   });
   const rows = await queries.recoveries.list({ type: 'purge', subject: item });
+  const { horizon } = await readRetention(queries);
   const purges = await Promise.all(
     onlyOn(among, rows).map(async (row) => ({
       ...row,
+      isPruned: row.createdAt < horizon && (row.state === 'purged' || row.state === 'undone'),
       serverName: servers.find(({ id }) => id === row.serverId)?.name ?? '',
       ...(await queries.recoveries.tally(row.id, UNCLAIMED_PREFIX)),
     })),
@@ -67,9 +70,13 @@ export async function undoPurge(
   actor: Actor,
   { id, reason }: { id: string; reason: string },
 ): Promise<void> {
-  const serverId = await db.transaction(async ({ recoveries, servers, audit }) => {
+  const serverId = await db.transaction(async (queries) => {
+    const { recoveries, servers, audit } = queries;
     const purge = await recoveries.find(id);
     if (purge?.type !== 'purge') throw new UserError('not_found', 'There is no such purge.');
+    if (purge.state === 'purged') {
+      await requireKept(queries, purge.createdAt, 'what this purge took is no longer known');
+    }
     const to = { state: 'stopping', staff: actor.name, reason } as const;
     if (!(await recoveries.move(id, ['purging', 'purged'], to))) {
       throw new UserError('refused', `${purge.staff} has undone this purge already.`);

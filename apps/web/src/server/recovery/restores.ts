@@ -13,6 +13,7 @@ import {
 } from '@hotdrop/core/recovery';
 import type { Queries } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
+import { requireKept } from '../economy/retention';
 import { UserError } from '../errors';
 import type { InventoryRef } from '../inspection/inspecting';
 import { auditInspection } from '../inspection/looking';
@@ -71,6 +72,7 @@ async function whyNot(queries: Queries, { serverId, at }: Moment, facts: Restore
 }
 
 async function workOut(queries: Queries, moment: Moment) {
+  await requireKept(queries, moment.at, 'a restore could double what has gone to others');
   const rootIds = await rootsOf(queries, moment);
   const facts = await gatherFacts(queries, moment, rootIds);
   const refusal = await whyNot(queries, moment, facts);

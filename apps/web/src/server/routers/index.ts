@@ -1,6 +1,7 @@
 import { router } from '../trpc/procedures';
 import { auditRouter } from './audit';
 import { contentRouter, scriptItemsRouter } from './content';
+import { economyRouter } from './economy';
 import { eventsRouter } from './events';
 import { exportsRouter } from './exports';
 import { healthRouter } from './health';
@@ -24,6 +25,7 @@ export const appRouter = router({
   audit: auditRouter,
   commands: commandsRouter,
   content: contentRouter,
+  economy: economyRouter,
   events: eventsRouter,
   exports: exportsRouter,
   health: healthRouter,

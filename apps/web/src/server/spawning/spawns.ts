@@ -129,6 +129,9 @@ export async function resendFailed(
   const { serverId, players } = await db.transaction(async (queries) => {
     const spawn = await readSpawn(queries, id);
     requirePermission(actor, 'players.give', spawn);
+    if (await queries.reversals.find(id)) {
+      throw new UserError('refused', 'This spawn has been reversed.');
+    }
     const failed = (await failedCommandsOf(queries, id)).filter((each) => confirmed.has(each.id));
     if (failed.length > 0) {
       await queries.spawns.dismiss(failed.map((each) => each.id));
