@@ -9,6 +9,7 @@ export const CAUSES: Record<string, string> = {
   restore: 'Restored',
   purge: 'Purged',
   unpurge: 'Purge undone',
+  reversal: 'Spawn reversed',
   lost: 'Lost with the store',
   recovered: 'Recovered',
   script: 'Script',

@@ -80,6 +80,11 @@ export function TrailFlows(props: { flows: Flows; item: string }) {
         <Side {...props} side="incoming" />
         <Side {...props} side="outgoing" />
       </div>
+      {props.flows.carriedForward !== 0 && (
+        <p className="text-muted">
+          Older lines have been pruned. They came to {formatNumber(props.flows.carriedForward)}.
+        </p>
+      )}
       {props.flows.isCut && (
         <p className="text-muted">
           Only the latest counterparts are listed. The totals count all of them.

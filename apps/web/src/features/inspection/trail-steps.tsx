@@ -40,7 +40,7 @@ function tell({ from, to, count, cause }: Trail['steps'][number]): [LucideIcon, 
   ];
 }
 
-export function TrailSteps({ trail: { steps, holders, isCut } }: { trail: Trail }) {
+export function TrailSteps({ trail: { steps, holders, isCut, horizon } }: { trail: Trail }) {
   const copies = holders.reduce((sum, { count }) => sum + count, 0);
   return (
     <>
@@ -57,6 +57,11 @@ export function TrailSteps({ trail: { steps, holders, isCut } }: { trail: Trail 
         ))}
       </Notice>
       <Card title="Its way, oldest first">
+        {horizon > 0 && (
+          <p className="border-b px-4 py-2 text-muted">
+            Steps before {formatMoment(horizon)} have been pruned.
+          </p>
+        )}
         {isCut && (
           <p className="border-b px-4 py-2 text-muted">
             This is its first step and its latest ones. The ledger has those in between.

@@ -7,6 +7,7 @@ import { useState } from 'react';
 import { Button, buttonClass } from '../../ui/button';
 import { Input } from '../../ui/inputs';
 import { Link } from '../../ui/leave-guard';
+import { Notice } from '../../ui/notice';
 import { Card, Page, PageBody, Toolbar } from '../../ui/page';
 import { EmptyState, Loaded } from '../../ui/states';
 import { formatMoment, localTime } from '../../ui/time';
@@ -69,7 +70,7 @@ export function HistoryPage() {
 
   return (
     <Loaded query={query}>
-      {({ at, name, serverName, tree, since, previous, next }) => (
+      {({ at, name, serverName, tree, since, previous, next, isPruned }) => (
         <Page
           title={`History of ${name}`}
           description={`On ${serverName}`}
@@ -104,6 +105,11 @@ export function HistoryPage() {
             </p>
           </Toolbar>
           <PageBody>
+            {isPruned && (
+              <Notice>
+                History before {formatMoment(at)} has been pruned, so this shows that time.
+              </Notice>
+            )}
             {tree.inventories.length > 0 ? (
               <InventoryTree view={tree} at={at} />
             ) : (

@@ -16,6 +16,8 @@ import { ReasonDialog } from './reason-dialog';
 
 type Purge = Outputs['recovery']['purges']['purges'][number];
 
+const PRUNED = 'The ledger no longer says what this purge took.';
+
 function lookOf({ state }: Purge): StateLook {
   if (state === 'purging') return { label: 'Purging', tone: 'info' };
   if (state === 'purged') return { label: 'Purged', tone: 'success' };
@@ -25,10 +27,15 @@ function lookOf({ state }: Purge): StateLook {
 }
 
 function PurgeRow({ purge }: { purge: Purge }) {
-  const { id, state, serverName, taken, returned, unclaimed } = purge;
+  const { id, state, serverName, taken, returned, unclaimed, isPruned } = purge;
   const forbidden = useForbiddenOn(purge, 'inventories.purge');
   const [dialog, openDialog] = useDialog();
   const canUndo = state === 'purging' || state === 'purged';
+  const tally = [
+    `${formatNumber(taken)} taken`,
+    canUndo ? '' : `, ${formatNumber(returned)} given back`,
+    unclaimed > 0 ? ` (${formatNumber(unclaimed)} to “Unclaimed items”)` : '',
+  ].join('');
 
   const undo = () =>
     openDialog((onClose) => (
@@ -49,9 +56,8 @@ function PurgeRow({ purge }: { purge: Purge }) {
     <li className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2.5">
       <div className="wrap-anywhere min-w-0 flex-1 basis-48">
         <p>
-          <span className="font-medium">{serverName}</span>: {formatNumber(taken)} taken
-          {!canUndo && `, ${formatNumber(returned)} given back`}
-          {unclaimed > 0 && ` (${formatNumber(unclaimed)} to “Unclaimed items”)`}
+          <span className="font-medium">{serverName}</span>:{' '}
+          {isPruned ? 'its ledger has been pruned' : tally}
         </p>
         <p className="text-muted text-xs">
           <TimeAgo at={purge.createdAt} />. {purge.staff}: {purge.reason}
@@ -59,7 +65,7 @@ function PurgeRow({ purge }: { purge: Purge }) {
       </div>
       <StateBadge {...lookOf(purge)} />
       {canUndo && (
-        <Button size="small" forbidden={forbidden} onClick={undo}>
+        <Button size="small" forbidden={isPruned ? PRUNED : forbidden} onClick={undo}>
           Undo
         </Button>
       )}

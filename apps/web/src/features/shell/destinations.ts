@@ -1,6 +1,7 @@
 import type { Permission } from '@hotdrop/core/access';
 import {
   Boxes,
+  ChartColumn,
   ClipboardCheck,
   Download,
   Gamepad2,
@@ -125,6 +126,7 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
       { href: '/servers', label: 'Servers', icon: Server, permission: 'servers.view' },
       { ...PLAYERS, tabs: PLAYER_PAGES },
       { href: '/inventories', label: 'Inventories', icon: Boxes, permission: 'players.view' },
+      { href: '/economy', label: 'Economy', icon: ChartColumn, permission: 'economy.view' },
       { href: '/audit', label: 'Audit log', icon: ScrollText, permission: 'audit.view' },
       { ...TEAM, tabs: TEAM_PAGES },
     ],

@@ -14,6 +14,8 @@ import { TimeAgo } from '../../ui/time';
 import { usePaged } from '../../ui/use-paged';
 import { useSearch } from '../../ui/use-search';
 import { FILTERED_PAGING, trpc } from '../api/client';
+import { ReversalCard } from '../economy/reversal-card';
+import { ReverseButton } from '../economy/reverse-button';
 import { COMMAND_LOOKS, COMMAND_STATES, type Command } from '../players/command';
 import { RecipientRow } from '../players/command-list';
 import { serverLabel, useServers } from '../servers/server';
@@ -70,7 +72,12 @@ function SpawnDetails({ spawn }: { spawn: Spawn }) {
           </span>
         </div>
       }
-      actions={<SpawnActions spawn={spawn} />}
+      actions={
+        <>
+          <SpawnActions spawn={spawn} />
+          <ReverseButton spawn={spawn} />
+        </>
+      }
     >
       <PageBody>
         <Card className="p-4">
@@ -81,6 +88,7 @@ function SpawnDetails({ spawn }: { spawn: Spawn }) {
             <Fact label="Reason">{spawn.reason}</Fact>
           </Facts>
         </Card>
+        <ReversalCard spawn={spawn} />
         <Outcomes spawn={spawn} />
       </PageBody>
     </Page>

@@ -1,3 +1,4 @@
+import { spawnIdOf } from '@hotdrop/core/economy';
 import type { StateLook } from '../../ui/badge';
 import { formatCount, formatNumber } from '../../ui/format';
 import type { Outputs } from '../api/client';
@@ -6,7 +7,7 @@ export type Spawn = Outputs['spawns']['get'];
 export type Gift = Spawn['gift'];
 
 export function spawnHref({ id }: Pick<Spawn, 'id'>): string {
-  return `/spawns/details?${new URLSearchParams({ id })}`;
+  return `/spawns/details?${new URLSearchParams({ id: spawnIdOf(id) })}`;
 }
 
 /** What each player gets. */

@@ -1,22 +1,11 @@
 import { Bar, BarChart, CartesianGrid, Legend, Tooltip, XAxis, YAxis } from 'recharts';
 import { formatNumber } from '../format';
+import { AXIS, formatTick, TEXT, TOOLTIP } from './look';
 
 const BAR_PX = 9;
 const GAP_PX = 14;
 const AXIS_AND_LEGEND_PX = 64;
 const LONGEST_LABEL = 20;
-
-const AXIS = {
-  tick: { fill: 'var(--color-muted)', fontSize: 12 },
-  tickLine: false,
-  axisLine: false,
-};
-const TEXT = { color: 'var(--color-ink)' };
-const TOOLTIP = {
-  background: 'var(--color-raised)',
-  border: '1px solid var(--color-line-strong)',
-  borderRadius: 8,
-};
 
 /** `values` has one number for each series. */
 type Row = { label: string; values: number[] };
@@ -55,7 +44,7 @@ export function Bars({ title, series, rows, logarithmic }: BarsProps) {
       <CartesianGrid horizontal={false} stroke="var(--color-line)" />
       <XAxis
         type="number"
-        tickFormatter={(value: number) => value.toLocaleString('en', { notation: 'compact' })}
+        tickFormatter={formatTick}
         {...AXIS}
         {...(logarithmic && logarithmicAxis(rows))}
       />
@@ -67,13 +56,7 @@ export function Bars({ title, series, rows, logarithmic }: BarsProps) {
         tickFormatter={shorten}
         {...AXIS}
       />
-      <Tooltip
-        isAnimationActive={false}
-        cursor={{ fill: 'var(--color-subtle)' }}
-        contentStyle={TOOLTIP}
-        itemStyle={TEXT}
-        formatter={(value) => formatNumber(Number(value))}
-      />
+      <Tooltip {...TOOLTIP} formatter={(value) => formatNumber(Number(value))} />
       <Legend iconSize={10} formatter={(name) => <span style={TEXT}>{name}</span>} />
       {series.map(({ name, color }, index) => (
         <Bar

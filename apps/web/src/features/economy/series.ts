@@ -1,0 +1,48 @@
+import { type Period, SPANS } from '@hotdrop/core/economy';
+import { describeCause } from '../inspection/causes';
+import type { Charts } from './economy';
+
+type Flow = Charts['charts'][number]['flows'][number];
+
+// Mid-tones, which stand out from both themes' surfaces.
+const COLORS = ['#6c63f0', '#14a3a3', '#e08a1e', '#d6538f', '#3f92e6', '#74a832'];
+const REST = { name: 'Other sources', color: '#8b8b96' };
+
+function sumsOf(flows: Flow[]) {
+  const sum = (side: 'created' | 'destroyed') => flows.reduce((all, flow) => all + flow[side], 0);
+  return { created: sum('created'), destroyed: sum('destroyed') };
+}
+
+/** Each source's totals, the largest first. Those beyond the palette share one look. */
+export function sourcesOf(flows: Flow[]) {
+  return [...new Set(flows.map(({ cause }) => cause))]
+    .map((cause) => ({ cause, ...sumsOf(flows.filter((flow) => flow.cause === cause)) }))
+    .sort((a, b) => b.created + b.destroyed - (a.created + a.destroyed))
+    .map((source, rank) => {
+      const color = COLORS[rank];
+      return { ...source, look: color ? { name: describeCause(source.cause), color } : REST };
+    });
+}
+
+export type Source = ReturnType<typeof sourcesOf>[number];
+
+/** Two series for each look: what it created, and below the axis what it destroyed. */
+export function chartOf(flows: Flow[], { span, from, to }: Period) {
+  const sources = sourcesOf(flows);
+  const looks = [...new Set(sources.map(({ look }) => look))];
+  const places = new Map(sources.map(({ cause, look }) => [cause, looks.indexOf(look)]));
+  const columns = Array.from({ length: (to - from) / SPANS[span] }, (_, index) => {
+    const at = from + index * SPANS[span];
+    const own = flows.filter(({ start }) => start === at);
+    const values = looks.flatMap((_look, place) => {
+      const { created, destroyed } = sumsOf(own.filter(({ cause }) => places.get(cause) === place));
+      return [created, -destroyed];
+    });
+    return { at, values };
+  });
+  const series = looks.flatMap(({ name, color }) => [
+    { name: `${name}, created`, color },
+    { name: `${name}, destroyed`, color },
+  ]);
+  return { series, columns };
+}
