@@ -1,3 +1,4 @@
+import { economyBenchmarks } from './economy';
 import { healthBenchmarks } from './health';
 import { importBenchmarks } from './importing';
 import { inventoryBenchmarks } from './inventories';
@@ -18,6 +19,7 @@ const GROUPS = {
   spawning: spawnBenchmarks,
   importing: importBenchmarks,
   health: healthBenchmarks,
+  economy: economyBenchmarks,
   map: mapBenchmarks,
 };
 

@@ -48,8 +48,8 @@ export class Rig {
   }
 
   /** A dashboard with its owner, and a server that has yet to connect. */
-  async dashboard() {
-    const folder = await this.folder();
+  async dashboard(prepared?: string) {
+    const folder = prepared ?? (await this.folder());
     const config = { dataDir: folder, host: '127.0.0.1', port: 0, trustedProxies: 0 };
     const dashboard = await startDashboard(config, { ...createLog(console.error), info: () => {} });
     this.afterwards(dashboard.close);
