@@ -77,7 +77,7 @@ function findInTable(content: Content, key: string, table: LootTable, uses?: Use
 
 export function findDeadEntries(content: Content, offers: Offer[]): Finding[] {
   const uses = tableUses(content, offers);
-  return [...content.all(lootTableKind)].flatMap(([key, table]) =>
-    findInTable(content, key, table, uses.get(key)),
-  );
+  return content
+    .all(lootTableKind)
+    .flatMap(([key, table]) => findInTable(content, key, table, uses.get(key)));
 }

@@ -110,7 +110,7 @@ function loopFinding(content: Content, { steps, payer }: Loop): Finding {
 }
 
 export function findMoneyLoops(content: Content, trades: Trade[], finder: LoopFinder): Finding[] {
-  const entries = [...content.all(shopKind)].flatMap(([, shop]) => shop.entries);
+  const entries = content.all(shopKind).flatMap(([, shop]) => shop.entries);
   const currencies = entries.flatMap(({ currency }) => (currency ? [itemGood(currency)] : []));
   const { loops, unsearched } = finder.find(trades, new Set(currencies));
   return [

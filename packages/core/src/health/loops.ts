@@ -1,6 +1,7 @@
 import { solve } from 'yalps';
 import { type Amount, type Good, isAccount, MONEY, scaled, summed } from './goods';
-import { marketsOf } from './markets';
+import { marketsOf, withBestRates } from './markets';
+import { hasFairPrices } from './pricing';
 import type { Trade } from './trades';
 
 export const MAX_LOOPS_IN_A_MARKET = 20;
@@ -49,7 +50,8 @@ export function gainOf(steps: Step[]): Amount[] {
  * A linear programme: the mix of trades that gains most of the goal in a step, while no good runs
  * out. Recipes take and give several goods at once, which no search for cycles in a graph can follow.
  */
-function bestLoop(trades: Trade[], goal: Goal): Loop | undefined {
+function bestLoop(market: Trade[], goal: Goal): Loop | undefined {
+  const trades = withBestRates(market);
   const nets = trades.map(netOf);
   if (!nets.some((net) => total(net, goal) > 0)) return undefined;
   const spent = new Set(nets.flat().flatMap(({ good, count }) => (count < 0 ? [good] : [])));
@@ -114,7 +116,9 @@ export class LoopFinder {
 
   /** `currencies` are the items that shops take as payment. */
   find(trades: Trade[], currencies: ReadonlySet<Good> = new Set()): LoopSearch {
-    const searches = marketsOf(trades.filter((trade) => !isJob(trade))).map((market) => {
+    const markets = marketsOf(trades.filter((trade) => !isJob(trade)));
+    const suspect = markets.filter((market) => !hasFairPrices(market));
+    const searches = suspect.map((market) => {
       const paysIn = market.map(({ gives }) => gives.some(({ good }) => currencies.has(good)));
       const signature = JSON.stringify([market, paysIn]);
       const search = this.searched.get(signature) ?? searchMarket(market, currencies);

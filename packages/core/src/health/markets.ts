@@ -62,3 +62,19 @@ export function marketsOf(all: Trade[]): Trade[][] {
   }
   return markets;
 }
+
+/** Of the trades that swap one good for one other, only that with the best rate can matter. */
+export function withBestRates(trades: Trade[]): Trade[] {
+  const best = new Map<string, { trade: Trade; rate: number }>();
+  const others: Trade[] = [];
+  for (const trade of trades) {
+    const [[taken, ...moreTaken], [given, ...moreGiven]] = [trade.takes, trade.gives];
+    if (!taken || !given || moreTaken.length + moreGiven.length > 0) {
+      others.push(trade);
+      continue;
+    }
+    const [pair, rate] = [`${taken.good} ${given.good}`, given.count / taken.count];
+    if (rate > (best.get(pair)?.rate ?? 0)) best.set(pair, { trade, rate });
+  }
+  return [...[...best.values()].map(({ trade }) => trade), ...others];
+}

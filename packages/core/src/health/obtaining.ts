@@ -4,7 +4,7 @@ import { lootTableKind } from '../loot';
 import type { Content } from './content';
 import { tableUses } from './drops';
 import type { Finding } from './finding';
-import { type Good, Goods, isAccount, itemGood, nameOf } from './goods';
+import { type Amount, type Good, Goods, isAccount, itemGood, nameOf } from './goods';
 import { indexByGood } from './markets';
 import type { Offer } from './offers';
 import type { Trade } from './trades';
@@ -26,13 +26,14 @@ export function scriptLoot(content: Content, stored: Content, offers: Offer[]): 
 /** Spreads from what players have to everything that they can trade it for. */
 function obtainable(given: Good[], trades: Trade[]): Set<Good> {
   const goods = new Set(given);
-  const waiting = indexByGood(trades, (trade) => wantsOf(trade).flat());
+  const isHad = (good: Good) => isAccount(good) || goods.has(good);
+  const addsSomething = ({ gives }: Trade) => !gives.every(({ good }) => isHad(good));
   function attempt(trade: Trade) {
-    const isHad = (good: Good) => isAccount(good) || goods.has(good);
-    if (!wantsOf(trade).every((choice) => choice.some(isHad))) return;
+    if (!addsSomething(trade) || !wantsOf(trade).every((choice) => choice.some(isHad))) return;
     for (const { good } of trade.gives) goods.add(good);
   }
   trades.forEach(attempt);
+  const waiting = indexByGood(trades.filter(addsSomething), (trade) => wantsOf(trade).flat());
   // A set's iterator also visits what is added on the way.
   for (const good of goods) waiting.get(good)?.forEach(attempt);
   return goods;
@@ -42,7 +43,11 @@ function obtainable(given: Good[], trades: Trade[]): Set<Good> {
 export function findUnobtainableItems(stored: Content, trades: Trade[], given: Good[]): Finding[] {
   const goods = obtainable(given, trades);
   const isLacking = (good: Good) => !isAccount(good) && !goods.has(good);
-  const steps = trades.filter(({ action }) => action);
+  const lacks = ({ good }: Amount) => isLacking(good);
+  const steps = trades.filter(
+    ({ action, takes, gives, needs }) =>
+      action && (takes.some(lacks) || gives.some(lacks) || needs.length > 0),
+  );
   const givers = indexByGood(steps, ({ gives }) => gives.map(({ good }) => itemGood(nameOf(good))));
   const wanters = indexByGood(steps, (trade) => wantsOf(trade).flat());
 
@@ -71,10 +76,13 @@ export function findUnobtainableItems(stored: Content, trades: Trade[], given: G
     ];
   }
 
-  const items = [...stored.all(itemKind)].flatMap(([key, { source }]) =>
-    findingFor({ kind: itemKind.name, key }, source !== undefined, 'it'),
-  );
-  const cases = [...stored.all(lootTableKind)]
+  const items = stored
+    .all(itemKind)
+    .flatMap(([key, { source }]) =>
+      findingFor({ kind: itemKind.name, key }, source !== undefined, 'it'),
+    );
+  const cases = stored
+    .all(lootTableKind)
     .filter(([key, { lootbox }]) => lootbox && !stored.get(itemKind, key))
     .flatMap(([key]) => findingFor({ kind: lootTableKind.name, key }, false, 'its case'));
   return [...items, ...cases];

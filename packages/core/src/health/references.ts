@@ -57,7 +57,7 @@ export function findDanglingReferences(
 }
 
 export function findEmptyBenches(content: Content, offers: Offer[]): Finding[] {
-  const benches = new Set([...content.all(recipeKind)].flatMap(([, recipe]) => recipe.benches));
+  const benches = new Set(content.all(recipeKind).flatMap(([, recipe]) => recipe.benches));
   return offers.flatMap(({ document, actions }) =>
     actions.flatMap((action): Finding[] => {
       if (action.type !== 'openBench' || benches.has(action.bench)) return [];

@@ -43,7 +43,7 @@ function combinations(events: KeyedEvent[], now: number): KeyedEvent[][] {
 
 /** An ordinary day first, then each event that is still to run, then those that meet. */
 export function* situationsOf(stored: Content, now: number): Generator<Situation> {
-  const all = [...stored.all(liveEventKind)].map(([key, data]) => ({ key, data }));
+  const all = stored.all(liveEventKind).map(([key, data]) => ({ key, data }));
   const coming = all.filter((event) => willRun(event, now));
   for (const events of [[], ...coming.map((event) => [event]), ...combinations(coming, now)]) {
     const overlay = new EventOverlay(all, events, stored.stored);

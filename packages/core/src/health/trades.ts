@@ -122,7 +122,7 @@ function* openingTrades(content: Content, goods: Goods): Generator<Trade> {
 /** Every shop and recipe counts, whatever opens it, because a script can open any of them. */
 export function tradesIn(content: Content, offers: Offer[]): Trade[] {
   const goods = new Goods(content);
-  const crafts = [...content.all(recipeKind)].map(([key, recipe]) => ({
+  const crafts = content.all(recipeKind).map(([key, recipe]) => ({
     document: { kind: recipeKind.name, key },
     action: 'Craft',
     ...craftingInteraction(recipe, 1),
