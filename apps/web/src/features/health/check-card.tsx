@@ -12,7 +12,7 @@ import { usePaged } from '../../ui/use-paged';
 import { api, type Outputs, PAGING, trpc } from '../api/client';
 import { useAction } from '../api/use-action';
 import { ReasonDialog } from '../recovery/reason-dialog';
-import { useForbidden } from '../session/member';
+import { useForbiddenOn } from '../session/member';
 import { CHECK_LOOKS, type Counts, SEVERITY_LOOKS } from './checks';
 import { FindingText } from './finding';
 
@@ -23,8 +23,12 @@ type Row = Outputs['health']['findings']['rows'][number];
 /** Without a finding, it acts on the whole check. */
 type ChoiceProps = { check: Check; finding?: Row };
 
+/** Notes are about items, but for the odd case. */
+const useWhyNotChoose = (finding?: Row) =>
+  useForbiddenOn({ kind: finding?.document.kind ?? 'item' }, 'content.publish');
+
 function DismissButton({ check, finding }: ChoiceProps) {
-  const forbidden = useForbidden('content.publish');
+  const forbidden = useWhyNotChoose(finding);
   const [dialog, openDialog] = useDialog();
   const open = () =>
     openDialog((onClose) => (
@@ -52,7 +56,7 @@ function DismissButton({ check, finding }: ChoiceProps) {
 }
 
 function RestoreButton({ check, finding }: ChoiceProps) {
-  const forbidden = useForbidden('content.publish');
+  const forbidden = useWhyNotChoose(finding);
   const action = useAction(() => api.health.restore.mutate({ check, id: finding?.id }));
   return (
     <Button size="small" variant="ghost" forbidden={forbidden} {...action}>

@@ -1,34 +1,33 @@
 'use client';
 
 import { Page, PageBody } from '../../ui/page';
-import { LostStoreBanners } from '../recovery/lost-store';
 import { RewardsCard } from '../rewards/rewards-card';
-import { UrgentBanners } from '../servers/urgent-steps';
-import { CommandsInDoubt } from './commands-in-doubt';
+import { useForbidden } from '../session/member';
 import { ContentCounts } from './content-counts';
 import { FirstSteps } from './first-steps';
-import { Health } from './health';
 import { RecentReleases, ServerSummary } from './summaries';
 import { TryOut } from './try-out';
+import { Verdict } from './verdict';
 import { WaitingCommands } from './waiting-commands';
 
 export function OverviewPage() {
+  const seesServers = !useForbidden('servers.view');
+  const seesPlayers = !useForbidden('players.view');
   return (
-    <Page title="Overview" description="What is live, and what is waiting.">
+    <Page title="Overview" description="Whether everything is all right, and what is waiting.">
       <PageBody>
-        <LostStoreBanners />
-        <UrgentBanners />
-        <CommandsInDoubt />
-        <RewardsCard title="Rewards that need checking" filter={{ needsChecking: true }} />
-        <Health />
-        <ContentCounts />
-        <FirstSteps />
+        <Verdict />
+        {seesPlayers && (
+          <RewardsCard title="Rewards that need checking" filter={{ needsChecking: true }} />
+        )}
+        {seesServers && <FirstSteps />}
         <div className="grid @2xl:grid-cols-2 grid-cols-1 gap-5">
-          <ServerSummary />
+          {seesServers && <ServerSummary />}
           <RecentReleases />
-          <WaitingCommands />
+          {seesPlayers && <WaitingCommands />}
           <TryOut />
         </div>
+        <ContentCounts />
       </PageBody>
     </Page>
   );

@@ -71,10 +71,12 @@ export function ServerSummary() {
   );
 }
 
+export const useRecentReleases = () => useQuery(trpc.releases.list.queryOptions({ limit: 4 }));
+
 export function RecentReleases() {
   return (
     <Card title="Recent releases" action={<SeeAll href="/releases" />}>
-      <Loaded query={useQuery(trpc.releases.list.queryOptions({ limit: 4 }))}>
+      <Loaded query={useRecentReleases()}>
         {({ rows }) => (
           <Rows
             empty="Nothing has been published yet."

@@ -1,14 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
-import { Button, buttonClass } from '../../ui/button';
+import { Button } from '../../ui/button';
 import { formatList, formatNumber, formatPercent } from '../../ui/format';
-import { Link } from '../../ui/leave-guard';
 import { Notice } from '../../ui/notice';
 import { Card, Fact, Facts } from '../../ui/page';
 import { Loaded } from '../../ui/states';
 import { TimeAgo } from '../../ui/time';
 import { useDialog } from '../../ui/use-dialog';
 import { api, type Outputs, trpc } from '../api/client';
-import { serverHref, serverLabel, useServers } from '../servers/server';
 import { useForbiddenOn } from '../session/member';
 import { ReasonDialog } from './reason-dialog';
 
@@ -108,26 +106,4 @@ function LostStore({ loss: { id, serverId, state, createdAt } }: { loss: Loss })
 export function LostStores({ serverId }: { serverId: string }) {
   const losses = useLostStores().filter((loss) => loss.serverId === serverId);
   return losses.map((loss) => <LostStore key={loss.id} loss={loss} />);
-}
-
-/** For the overview, since nobody may open the server's page for days. */
-export function LostStoreBanners() {
-  const offered = useLostStores().filter(({ state }) => state === 'offered');
-  const { servers = [] } = useServers().data ?? {};
-  return servers
-    .filter(({ id }) => offered.some(({ serverId }) => serverId === id))
-    .map((server) => (
-      <Notice
-        key={server.id}
-        tone="danger"
-        action={
-          <Link href={serverHref(server)} className={buttonClass()}>
-            See what can be restored
-          </Link>
-        }
-      >
-        <span className="font-medium">{serverLabel(server)} has lost its inventories.</span> The
-        dashboard has kept its mirror of them.
-      </Notice>
-    ));
 }
