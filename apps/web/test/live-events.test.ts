@@ -1,5 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { failureOf } from './support/dashboard';
+import { bridged, GEM, targetsNamed } from './bridges/support';
+import { forging, publishPoint } from './gameplay/support';
+import { failureOf, ownedDashboard } from './support/dashboard';
+import { fed } from './support/feed';
 import { gameServer, liveSetup, SQUARE, WATER } from './support/game';
 
 const PLAZA = { label: 'Plaza', shape: { type: 'sphere', centre: SQUARE, radius: 20 } };
@@ -39,9 +42,16 @@ async function publishMarket(dashboard, more = {}) {
   await dashboard.save('zone', 'plaza', PLAZA);
   await dashboard.save('item', 'lantern', { label: 'Lantern' });
   await dashboard.save('liveEvent', 'market', { ...NIGHT_MARKET, ...more });
-  const documents = await dashboard.api.releases.drafts.query();
-  await dashboard.api.releases.publish.mutate({ documents });
+  await publishDrafts(dashboard);
 }
+
+async function publishDrafts({ api }) {
+  await api.releases.publish.mutate({ documents: await api.releases.drafts.query() });
+}
+
+const ALWAYS = { start: '2020-01-01T00:00', end: '2099-01-01T00:00' };
+const eventOf = (changes, more = {}) => ({ label: 'Fair', schedule: ALWAYS, changes, ...more });
+const show = (kind, key) => ({ type: 'show', kind, key });
 
 const seenOn = (server) => ({
   running: server.call('IsEventActive', 'market'),
@@ -117,9 +127,9 @@ test('an event runs on its own servers, can be previewed, and stops at a button'
 
   const preview = (serverId, at = Date.now()) => api.events.contentAt.query({ at, serverId });
   expect((await preview(server.id)).changes).toMatchObject([
-    { key: 'water', before: { weight: 500 }, after: { weight: 1000 } },
     { key: 'plaza', before: null, after: PLAZA },
     { key: 'lantern', before: null },
+    { key: 'water', before: { weight: 500 }, after: { weight: 1000 } },
   ]);
   expect((await preview(other.id)).changes).toEqual([]);
   expect((await preview(server.id, Date.parse('2026-04-02T12:00Z'))).changes).toEqual([]);
@@ -127,6 +137,7 @@ test('an event runs on its own servers, can be previewed, and stops at a button'
   await dashboard.save('liveEvent', 'market', { ...NIGHT_MARKET, label: 'Unreviewed' });
   await api.events.stop.mutate({ key: 'market' });
   await expect.poll(() => seenOn(server)).toEqual(closed(500));
+  await expect.poll(() => api.events.running.query()).toEqual([]);
   expect((await failureOf(api.events.stop.mutate({ key: 'market' }))).message).toMatch(
     /not running/,
   );
@@ -137,4 +148,124 @@ test('an event runs on its own servers, can be previewed, and stops at a button'
 
   clock.set('2026-04-02T20:00Z');
   await expect.poll(() => seenOn(server)).toEqual(open(1000));
+});
+
+test('what names an event’s item goes on working, and a craft that the end cuts short costs nothing', async () => {
+  const world = await liveSetup();
+  const { dashboard, server, api } = world;
+  const bin = {
+    label: 'Bin',
+    entries: [
+      { type: 'table', table: 'gifts', weight: 1e9 },
+      { item: 'water', weight: 1e-6 },
+    ],
+  };
+  const [ingredients, outputs] = [[{ item: 'water' }], [{ item: 'lantern' }]];
+  await dashboard.save('item', 'lantern', { label: 'Lantern' });
+  await dashboard.save('lootTable', 'gifts', { label: 'Gifts', entries: outputs });
+  await dashboard.save('lootTable', 'bin', bin);
+  await dashboard.save('recipe', 'lantern', {
+    label: 'Lantern',
+    benches: ['table'],
+    ingredients,
+    outputs,
+    seconds: 1.5,
+  });
+  await dashboard.save('liveEvent', 'fair', eventOf([show('item', 'lantern')]));
+  await publishDrafts(dashboard);
+  const bench = await publishPoint(world, 'bench', { use: { type: 'crafting', bench: 'table' } });
+  const player = await server.joinKnown('a');
+  const rolled = () => server.call('GiveLoot', player.id, 'bin')?.[0].item;
+  expect(rolled()).toBe('lantern');
+
+  server.call('AddItemToPlayer', 'water', player.id);
+  const { open, send, screen } = forging(player);
+  await open(bench);
+  send({ type: 'craft', recipe: 'lantern', count: 1 });
+  await expect.poll(() => fed(player, 'progress')).not.toEqual([]);
+  await api.events.stop.mutate({ key: 'fair' });
+  await expect.poll(screen, { timeout: 5000 }).toBe(null);
+  expect([server.count('a', 'water'), server.count('a', 'lantern')]).toEqual([1, 1]);
+  expect(rolled()).toBe('water');
+
+  const refused = await failureOf(server.command('give', 'a', { item: 'lantern', count: 1 }));
+  expect(refused.message).toMatch(/because of a live event/);
+
+  await dashboard.publish('item', 'bread', { label: 'Bread' });
+  await dashboard.publish('lootTable', 'gifts', {
+    label: 'Gifts',
+    entries: [...outputs, { item: 'bread' }],
+  });
+  await server.live();
+  expect(rolled()).toBe('bread');
+});
+
+test.each(targetsNamed('qbox', 'qbcore'))(
+  'on $name, an event’s end undoes its changes, and its item stays with those who hold it',
+  async (target) => {
+    const { dashboard, server, platform, play, problems } = await bridged(target);
+    await dashboard.api.servers.importItems.mutate({ id: server.id });
+    const heavier = {
+      type: 'field',
+      kind: 'item',
+      keys: ['radio_set'],
+      path: 'weight',
+      value: 4000,
+    };
+    await dashboard.save('item', 'gem', GEM);
+    await dashboard.save('liveEvent', 'fair', eventOf([show('item', 'gem'), heavier]));
+    await publishDrafts(dashboard);
+    await server.live();
+    const player = await play('one');
+    expect(await platform.definition('radio_set')).toMatchObject({ weight: 4000 });
+    expect(await player.give('gem')).toBeTruthy();
+
+    await dashboard.api.events.stop.mutate({ key: 'fair' });
+    await server.live();
+    expect(await platform.definition('radio_set')).toMatchObject({ weight: 1000 });
+    expect(await player.give('gem')).toBeFalsy();
+    expect(await player.slotOf('gem')).toMatchObject({ label: 'Gem', count: 1 });
+    expect(await problems()).toEqual([]);
+  },
+);
+
+test('the editor and the calendar know of clashes, and of what an event takes away', async () => {
+  const { api, ...dashboard } = await ownedDashboard();
+  const heavier = { type: 'field', kind: 'item', path: 'weight', operation: 'add', value: 1 };
+  const nightly = { start: '2030-01-01T22:00', end: '2030-01-01T23:00', repeat: 'daily' };
+  const once = { start: '2030-01-02T20:00', end: '2030-01-02T22:30' };
+  await dashboard.publish('item', 'water', WATER);
+  await dashboard.publish('zone', 'plaza', PLAZA);
+  await dashboard.publish('liveEvent', 'nightly', eventOf([heavier], { schedule: nightly }));
+  await dashboard.save('liveEvent', 'once', eventOf([heavier], { label: 'Once', schedule: once }));
+
+  const range = { start: Date.parse('2030-01-01T00:00Z'), end: Date.parse('2030-01-03T00:00Z') };
+  const clashes = async (drafts) =>
+    (await api.events.calendar.query({ ...range, drafts })).map(({ clashesWith }) => clashesWith);
+  expect(await clashes(false)).toEqual([[], []]);
+  expect(await clashes(true)).toEqual([[], ['Fair'], ['Once']]);
+
+  const data = eventOf([show('zone', 'plaza'), heavier], { enabled: false });
+  expect(await api.events.rehearse.query({ key: 'new', data })).toMatchObject({
+    takenAway: [{ kind: 'zone', key: 'plaza' }],
+    changeCount: 2,
+    nextRuns: [{ end: Date.parse('2099-01-01T00:00Z') }],
+  });
+});
+
+test('a preview lays events over the releases that are scheduled before its moment', async () => {
+  const { api, ...dashboard } = await ownedDashboard();
+  const doubled = { type: 'field', kind: 'item', path: 'weight', operation: 'multiply', value: 2 };
+  await dashboard.publish('item', 'water', WATER);
+  await dashboard.save('item', 'water', { ...WATER, weight: 300 });
+  await dashboard.save('liveEvent', 'fair', eventOf([doubled]));
+  const at = Date.now() + 3_600_000;
+  await api.releases.publish.mutate({ documents: await api.releases.drafts.query(), at });
+
+  expect((await api.events.contentAt.query({ at: at - 1 })).changes).toEqual([]);
+  expect(await api.events.contentAt.query({ at })).toMatchObject({
+    events: [{ key: 'fair' }],
+    releases: [{ dueAt: at }],
+    changes: [{ key: 'water', before: { weight: 500 }, after: { weight: 600 } }, { key: 'fair' }],
+  });
 });

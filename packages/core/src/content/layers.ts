@@ -75,6 +75,15 @@ export class LayeredContent {
     return [...ids].map(parseDocumentId);
   }
 
+  /** In any layer. */
+  keysOf(kind: string): string[] {
+    const prefix = documentId({ kind, key: '' });
+    const ids = [...this.layers.values()].flatMap((entries) =>
+      [...entries.keys()].filter((id) => id.startsWith(prefix)),
+    );
+    return [...new Set(ids)].map((id) => id.slice(prefix.length));
+  }
+
   edit(layer: LiveLayer, edits: LayerEdit[]): LayerOutcome {
     const outcome: LayerOutcome = { changed: [], retirements: [] };
     for (const { kind, key, data } of edits) {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { DocumentRef } from '../content/document';
 import {
   descriptionField,
   flag,
@@ -9,6 +10,7 @@ import {
   shownAs,
   text,
 } from '../content/fields';
+import { isJsonObject, type JsonObject } from '../content/json';
 import type { Kind, Reference } from '../content/kind';
 import { type EventChange, eventChangeSchema, LIVE_EVENT, reachOf } from './changes';
 import { occurrencesIn, type Span } from './occurrences';
@@ -79,4 +81,15 @@ export function currentRun(event: LiveEvent, now: number): Span | undefined {
 
 export function isForServer({ servers }: LiveEvent, serverId: string | undefined): boolean {
   return servers.length === 0 || servers.some((each) => each === serverId);
+}
+
+/**
+ * The documents that exist only while this event runs. It reads unparsed data, so that an agent
+ * which cannot run a newer event still keeps them hidden.
+ */
+export function shownBy(event: JsonObject | null | undefined): DocumentRef[] {
+  const changes = Array.isArray(event?.changes) ? event.changes.filter(isJsonObject) : [];
+  return changes
+    .filter(({ type }) => type === 'show')
+    .map(({ kind, key }) => ({ kind: String(kind), key: String(key) }));
 }

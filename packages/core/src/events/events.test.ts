@@ -109,6 +109,33 @@ const CONTENT = new Map(
         { item: 'tea', weight: 0.26 },
       ],
     },
+    'item/lantern': { label: 'Lantern', pack: { enabled: true } },
+    'lootTable/gifts': { label: 'Gifts', entries: [{ item: 'pack_lantern' }] },
+    'lootTable/mixed': {
+      label: 'Mixed',
+      entries: [{ item: 'tea' }, { item: 'lantern', groups: ['festive'] }],
+    },
+    'lootTable/chest': {
+      label: 'Chest',
+      lootbox: {},
+      pity: { rarity: 'legendary' },
+      entries: [
+        { item: 'tea', weight: 90, bonus: [{ item: 'lantern' }, { item: 'tea' }] },
+        { type: 'table', table: 'gifts', weight: 9, rarity: 'legendary' },
+        { type: 'table', table: 'mixed', onlyGroups: ['festive'] },
+      ],
+    },
+    'lootTable/blank': {
+      label: 'Blank',
+      lootbox: {},
+      entries: [{ item: 'lantern' }, { type: 'nothing' }],
+    },
+    'recipe/lantern': {
+      label: 'Lantern',
+      benches: ['table'],
+      ingredients: [{ item: 'tea' }],
+      outputs: [{ item: 'lantern' }],
+    },
     'shop/cafe': {
       label: 'Cafe',
       entries: [
@@ -162,6 +189,8 @@ describe('an event', () => {
     ['item/tea', field('colour', 'set', 'red'), /no such field/],
     ['item/tea', field('events.useServer', 'set', 'bank:rob'), /cannot change code/],
     ['lootTable/case', field('entries.*.item', 'set', 'ruby', 'lootTable'), /no item "ruby"/],
+    ['lootTable/chest', field('entries.1.table', 'set', 'chest', 'lootTable'), /in a circle/],
+    ['lootTable/chest', { type: 'odds', rarity: 'legendary', factor: 0 }, /nothing that rare/],
   ])('leaves out a change that would break %s: %j', (id, change, reason) => {
     expect(overlaid(id, [event('a', [change])])).toEqual({
       skipped: [expect.objectContaining({ event: 'a', reason: expect.stringMatching(reason) })],
@@ -173,6 +202,30 @@ describe('an event', () => {
     expect(overlaid('shop/cafe', [], [shows]).data).toBeNull();
     expect(overlaid('shop/cafe', [shows]).data).toBeUndefined();
   });
+
+  test('hides what it shows even where it cannot be read', () => {
+    const changes = [{ type: 'weather' }, { type: 'show', kind: 'shop', key: 'cafe' }];
+    expect(overlaid('shop/cafe', [], [{ key: 'newer', data: { changes } }]).data).toBeNull();
+  });
+});
+
+describe('what names a hidden item', () => {
+  const festival = event('festival', [{ type: 'show', kind: 'item', key: 'lantern' }]);
+  const left = (id) => overlaid(id, [], [festival]).data;
+
+  test('drops everything else, without a guarantee that it cannot keep', () => {
+    const chest = left('lootTable/chest');
+    expect(chest.entries).toMatchObject([{ item: 'tea', bonus: [{ item: 'tea' }] }]);
+    expect(lootOdds('chest', () => chest)).toMatchObject({ ok: true, pity: undefined });
+  });
+
+  test.each(['lootTable/gifts', 'lootTable/blank', 'recipe/lantern'])(
+    'goes too if it has nothing else to give: %s',
+    (id) => {
+      expect(left(id)).toBeNull();
+      expect(overlaid(id, [festival]).data).toBeUndefined();
+    },
+  );
 });
 
 test('two events clash only on the same field, server and time', () => {

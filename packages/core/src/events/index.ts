@@ -3,4 +3,5 @@ export * from './clashes';
 export * from './event';
 export * from './occurrences';
 export * from './overlay';
+export { MISSED_KINDS } from './remainders';
 export * from './schedule';

@@ -66,7 +66,7 @@ export function entryChances(entries: Array<{ weight: number }>): number[] {
   return entries.map(({ weight }) => (total > 0 ? weight / total : 0));
 }
 
-const isInGroups = (entry: LootEntry, groups: string[]) =>
+export const isInGroups = (entry: LootEntry, groups: string[]) =>
   groups.length === 0 || groups.some((group) => entry.groups?.includes(group));
 
 const tooDeep = () => new Unrollable('too_large', `nests tables more than ${MAX_NESTING} deep`);

@@ -1,6 +1,7 @@
 import {
   type DocumentRef,
   documentId,
+  type JsonObject,
   jsonEquals,
   type LayerEdit,
   type LayeredContent,
@@ -14,6 +15,7 @@ import {
   type KeyedEvent,
   LIVE_EVENT,
   liveEventKind,
+  MISSED_KINDS,
   runsOf,
   type Skipped,
 } from '@hotdrop/core/events';
@@ -24,6 +26,8 @@ import type { ContentProblems } from '../content/problems';
 export class EventLayer {
   running: KeyedEvent[] = [];
   private readonly events = new Map<string, KeyedEvent>();
+  /** Also those that this agent cannot read. */
+  private readonly stored = new Map<string, { data: JsonObject }>();
   private readonly skipped = new Map<string, Skipped[]>();
   private overlay = new EventOverlay([], [], () => undefined);
   /** No event starts or ends within this. */
@@ -43,21 +47,25 @@ export class EventLayer {
   /** The edits that the layer needs after these documents have changed beneath it. */
   follow(changed: DocumentRef[]): LayerEdit[] {
     const events = changed.filter(({ kind }) => kind === LIVE_EVENT);
-    for (const ref of events) {
-      const parsed = parseKnownFields(liveEventKind, this.layers.beneathEvents(ref));
-      if (parsed.ok) this.events.set(ref.key, { key: ref.key, data: parsed.data });
-      else this.events.delete(ref.key);
-      this.problems.set(ref, 'skipped', null);
-    }
-    if (events.length > 0) return this.reckon();
-    return this.events.size > 0 ? this.editsFor(changed) : [];
+    for (const ref of events) this.read(ref);
+    if (events.length > 0) return this.reckon(changed);
+    if (this.stored.size === 0) return [];
+
+    this.overlay.forgetResults();
+    // An item matters to loot tables and recipes only if it is hidden, and may have a pack.
+    const mayBeMissed = changed.some((ref) =>
+      ref.kind === 'item' ? this.overlay.apply(ref).data === null : MISSED_KINDS.includes(ref.kind),
+    );
+    const dependents = (mayBeMissed ? this.overlay.dependentKinds : []).flatMap((kind) =>
+      this.layers.keysOf(kind).map((key) => ({ kind, key })),
+    );
+    return this.editsFor([...changed, ...dependents]);
   }
 
-  /** The edits that bring the layer to this moment. */
-  reckon(): LayerEdit[] {
+  /** The edits that bring the layer to this moment. Only what may differ is worked out again. */
+  reckon(changed: DocumentRef[] = []): LayerEdit[] {
     const now = Date.now();
-    const all = [...this.events.values()];
-    const ours = all.filter(({ data }) => isForServer(data, this.serverId));
+    const ours = [...this.events.values()].filter(({ data }) => isForServer(data, this.serverId));
     const turns = ours
       .flatMap(({ data }) => runsOf(data, { start: now, end: now + DAY_MS }))
       .flatMap(({ start, end }) => [start, end]);
@@ -65,11 +73,24 @@ export class EventLayer {
     this.settled = { start: now, end };
     this.running = ours.filter(({ data }) => currentRun(data, now));
 
-    this.overlay = new EventOverlay(all, this.running, (ref) => this.layers.beneathEvents(ref));
-    this.skipped.clear();
-    const keysOf = (wanted: string) =>
-      this.layers.allRefs().flatMap(({ kind, key }) => (kind === wanted ? key : []));
-    return this.editsFor([...this.layers.layerContents('event'), ...this.overlay.reach(keysOf)]);
+    const before = this.overlay;
+    const find = (ref: DocumentRef) => this.layers.beneathEvents(ref);
+    this.overlay = new EventOverlay([...this.stored.values()], this.running, find);
+    const reached = [before, this.overlay].flatMap((overlay) =>
+      overlay.reach((kind) => this.layers.keysOf(kind)),
+    );
+    const differing = reached.filter((ref) => !this.overlay.agreesWith(before, ref));
+    return this.editsFor([...changed, ...differing]);
+  }
+
+  private read(ref: DocumentRef): void {
+    const data = this.layers.beneathEvents(ref);
+    if (data) this.stored.set(ref.key, { data });
+    else this.stored.delete(ref.key);
+    const parsed = parseKnownFields(liveEventKind, data);
+    if (parsed.ok) this.events.set(ref.key, { key: ref.key, data: parsed.data });
+    else this.events.delete(ref.key);
+    this.problems.set(ref, 'skipped', null);
   }
 
   private editsFor(refs: DocumentRef[]): LayerEdit[] {

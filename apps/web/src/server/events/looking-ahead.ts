@@ -1,21 +1,20 @@
-import { type DocumentRef, documentId } from '@hotdrop/core/content';
+import { documentId } from '@hotdrop/core/content';
 import {
   clashesOf,
-  currentRun,
   DAY_MS,
-  EventOverlay,
   isForServer,
   type KeyedEvent,
-  reachOf,
   runsOf,
   type Span,
+  shownBy,
 } from '@hotdrop/core/events';
-import { KINDS } from '@hotdrop/core/kinds';
 import type { Queries } from '@hotdrop/db';
-import { dataOf, storedEvents } from './stored';
+import type { Actor } from '../auth/actor';
+import { canSee } from '../review/people';
+import { overlaid } from './overlaid';
+import { eventsAfter, storedEvents } from './stored';
 
 const CLASH_HORIZON_MS = 400 * DAY_MS;
-const MOST_LISTED = 500;
 
 /** `drafts` shows the content as it would be with every draft published. */
 type Viewpoint = { drafts: boolean; serverId?: string };
@@ -23,89 +22,85 @@ type Viewpoint = { drafts: boolean; serverId?: string };
 const isInView = ({ serverId }: Viewpoint, { data }: KeyedEvent) =>
   serverId === undefined || isForServer(data, serverId);
 
+function namedClashes(event: KeyedEvent, others: KeyedEvent[], range: Span) {
+  return others.flatMap((other) =>
+    clashesOf(event, [other], range).map((clash) => ({ ...clash, label: other.data.label })),
+  );
+}
+
 export async function calendarOf(queries: Queries, range: Span, view: Viewpoint) {
-  const events = await storedEvents(queries, view.drafts);
-  return events
-    .filter((event) => isInView(view, event))
-    .flatMap(({ key, data, isDraft }) =>
-      runsOf(data, range).map((run) => ({ ...run, key, label: data.label, isDraft })),
-    )
-    .sort((a, b) => a.start - b.start);
-}
-
-/** The events that should be running by the clock, and those that servers say they run. */
-export async function runningEvents(queries: Queries, now: number) {
-  const servers = await queries.servers.list();
-  return (await storedEvents(queries, false)).flatMap(({ key, data }) => {
-    const run = currentRun(data, now);
-    if (!run) return [];
-    const ours = servers
-      .filter(({ id }) => isForServer(data, id))
-      .map(({ id, name, receipt }) => ({ id, name, confirmed: !!receipt?.events?.includes(key) }));
-    return { ...run, key, label: data.label, servers: ours };
-  });
-}
-
-/** What `running` does to each document, by the same code as on the agents. */
-async function overlaid(
-  queries: Queries,
-  all: KeyedEvent[],
-  running: KeyedEvent[],
-  drafts: boolean,
-) {
-  const changes = all.flatMap(({ data }) => data.changes);
-  // A changed field may name a document of any kind.
-  const isAnyKind = changes.some((each) => each.type === 'field' && typeof each.value === 'string');
-  const kinds = isAnyKind
-    ? KINDS.map(({ name }) => name)
-    : changes.map((each) => reachOf(each).kind);
-  const rows = await queries.documents.allOfKinds([...new Set(kinds)]);
-  const byId = new Map(rows.map((row) => [documentId(row), row]));
-  const find = (ref: DocumentRef) => {
-    const row = byId.get(documentId(ref));
-    return row && dataOf(row, drafts);
-  };
-
-  const overlay = new EventOverlay(all, running, find);
-  const atRest = new EventOverlay(all, [], find);
-  const keysOf = (wanted: string) => rows.flatMap(({ kind, key }) => (kind === wanted ? key : []));
-  const results = overlay.reach(keysOf).map((ref) => {
-    const { data, skipped } = overlay.apply(ref);
-    const stored = find(ref) ?? null;
-    const before = atRest.apply(ref).data === null ? null : stored;
-    const title = byId.get(documentId(ref))?.title ?? ref.key;
-    return {
-      change: { ...ref, title, before, after: data === undefined ? stored : data },
-      skipped,
-    };
-  });
-  const changed = results
-    .map(({ change }) => change)
-    .filter(({ before, after }) => before !== after);
-  const skipped = results.flatMap((result) => result.skipped);
-  return {
-    changes: changed.slice(0, MOST_LISTED),
-    changeCount: changed.length,
-    skipped: skipped.slice(0, MOST_LISTED),
-  };
-}
-
-/** How the content at a moment differs from that while no event runs. */
-export async function contentAt(queries: Queries, at: number, view: Viewpoint) {
   const all = await storedEvents(queries, view.drafts);
+  const events = all.filter((event) => isInView(view, event));
+  const runs = events.flatMap((event) => {
+    const { key, data, isDraft } = event;
+    const rivals = events
+      .filter((other) => clashesOf(event, [other], range).length > 0)
+      .map((other) => ({ label: other.data.label, runs: runsOf(other.data, range) }));
+    return runsOf(data, range).map((run) => {
+      const meets = ({ start, end }: Span) => start < run.end && end > run.start;
+      const clashesWith = rivals.filter(({ runs }) => runs.some(meets)).map(({ label }) => label);
+      return { ...run, key, label: data.label, isDraft, clashesWith };
+    });
+  });
+  return runs.sort((a, b) => a.start - b.start);
+}
+
+/** The releases that will have gone out by themselves at that time, in their order. */
+async function scheduledBy({ proposals }: Queries, viewer: Actor, at: number) {
+  const due = (await proposals.due(at)).filter(
+    (each) => each.subject.type === 'release' && canSee(viewer, each),
+  );
+  const changes = await Promise.all(due.map(({ id }) => proposals.changes(id)));
+  return {
+    releases: due.map(({ id, title, dueAt }) => ({ id, title, dueAt })),
+    changes: changes.flat().map(({ kind, key, after }) => ({ kind, key, data: after })),
+  };
+}
+
+/** How the content at a moment differs from today's while no event runs. */
+export async function contentAt(queries: Queries, viewer: Actor, at: number, view: Viewpoint) {
+  const { releases, changes } = await scheduledBy(queries, viewer, at);
+  const today = await storedEvents(queries, view.drafts);
+  const all = eventsAfter(today, changes);
   const moment = { start: at, end: at + 1 };
   const running = all.filter((event) => isInView(view, event) && runsOf(event.data, moment)[0]);
-  const events = running.map(({ key, data }) => ({ key, label: data.label }));
-  return { events, ...(await overlaid(queries, all, running, view.drafts)) };
+  const events = running.map((event, index) => ({
+    key: event.key,
+    label: event.data.label,
+    isDraft: event.isDraft,
+    end: runsOf(event.data, moment).at(-1)?.end ?? at,
+    clashes: namedClashes(event, running.slice(index + 1), moment),
+  }));
+  const scene = { events: today, running, drafts: view.drafts, later: { changes, events: all } };
+  return { events, releases, ...(await overlaid(queries, viewer, scene)) };
+}
+
+/** What players have at all times now, and would have only during this event. */
+async function takenAway(queries: Queries, event: KeyedEvent) {
+  const published = await storedEvents(queries, false);
+  const occasional = new Set(published.flatMap(({ data }) => shownBy(data)).map(documentId));
+  const rows = await queries.documents.find(shownBy(event.data));
+  return rows
+    .filter((row) => row.published && !occasional.has(documentId(row)))
+    .map(({ kind, key }) => ({ kind, key }));
 }
 
 /** What an event that is being edited would do by itself, and where it meets others. */
-export async function rehearseEvent(queries: Queries, event: KeyedEvent, now: number) {
+export async function rehearseEvent(
+  queries: Queries,
+  viewer: Actor,
+  event: KeyedEvent,
+  now: number,
+) {
   const others = (await storedEvents(queries, true)).filter(({ key }) => key !== event.key);
   const ahead = { start: now, end: now + CLASH_HORIZON_MS };
+  // Staff prepare an event while it is disabled, and want to know all the same.
+  const enabled = { ...event, data: { ...event.data, enabled: true } };
+  const scene = { events: [...others, event], running: [event], drafts: true };
   return {
-    ...(await overlaid(queries, [...others, event], [event], true)),
-    nextRuns: runsOf(event.data, ahead).slice(0, 3),
-    clashes: clashesOf(event, others, ahead),
+    ...(await overlaid(queries, viewer, scene)),
+    nextRuns: runsOf(enabled.data, ahead).slice(0, 3),
+    clashes: namedClashes(enabled, others, ahead),
+    takenAway: await takenAway(queries, event),
   };
 }

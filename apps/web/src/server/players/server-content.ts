@@ -3,6 +3,7 @@ import { deriveItem, describeDocument } from '@hotdrop/core/kinds';
 import type { Queries, ServerRow } from '@hotdrop/db';
 import { originsOf } from '../content/prospect';
 import { fieldError } from '../errors';
+import { isHiddenByEvents } from '../events/hiding';
 
 export type KnownDocument = { data: JsonObject; retired: boolean };
 
@@ -60,5 +61,12 @@ export async function requireOnServer(
   const name = describeDocument(ref);
   if (!known) throw fieldError(field, `${name} is not on "${server.name}". Publish it first.`);
   if (known.retired) throw fieldError(field, `${name} is retired, so nobody can get a new one.`);
+  const find = await storedOnServer(queries, server, originsOf(ref));
+  if (await isHiddenByEvents(queries, server, ref, (each) => find(each)?.data)) {
+    throw fieldError(
+      field,
+      `${name} is not on "${server.name}" just now, because of a live event.`,
+    );
+  }
   return known.data;
 }

@@ -1,13 +1,20 @@
-import { DAY_MS, liveEventSchema } from '@hotdrop/core/events';
+import { DAY_MS, LIVE_EVENT, liveEventSchema } from '@hotdrop/core/events';
 import * as z from 'zod';
-import { calendarOf, contentAt, rehearseEvent, runningEvents } from '../events/looking-ahead';
+import { type Actor, can, requirePermission } from '../auth/actor';
+import { calendarOf, contentAt, rehearseEvent } from '../events/looking-ahead';
+import { runningEvents } from '../events/running';
 import { stopEvent } from '../events/stopping';
+import { eventVersions } from '../events/stored';
 import { procedure, router } from '../trpc/procedures';
 import { idInput, refInput } from './inputs';
 
 const MOST_DAYS = 100;
 
-const view = procedure('content.view');
+const view = procedure('content.view').use(({ ctx, next }) => {
+  requirePermission(ctx.member, 'content.view', { kind: LIVE_EVENT });
+  return next();
+});
+const seesEvents = (actor: Actor) => can(actor, 'content.view', { kind: LIVE_EVENT });
 const time = z.int().min(0).max(1e14);
 const viewpoint = z.object({ drafts: z.boolean().default(false), serverId: idInput.optional() });
 const keyInput = refInput.pick({ key: true });
@@ -20,17 +27,24 @@ const rangeInput = viewpoint
   );
 
 export const eventsRouter = router({
-  running: view.query(({ ctx }) => runningEvents(ctx.app.db, Date.now())),
+  // These two are asked on other pages too, so a role without events gets none, not an error.
+  all: procedure('content.view').query(({ ctx }) =>
+    seesEvents(ctx.member) ? eventVersions(ctx.app.db) : [],
+  ),
+
+  running: procedure('content.view').query(({ ctx }) =>
+    seesEvents(ctx.member) ? runningEvents(ctx.app, Date.now()) : [],
+  ),
 
   calendar: view.input(rangeInput).query(({ ctx, input }) => calendarOf(ctx.app.db, input, input)),
 
   contentAt: view
     .input(viewpoint.extend({ at: time }))
-    .query(({ ctx, input }) => contentAt(ctx.app.db, input.at, input)),
+    .query(({ ctx, input }) => contentAt(ctx.app.db, ctx.member, input.at, input)),
 
   rehearse: view
     .input(keyInput.extend({ data: liveEventSchema }))
-    .query(({ ctx, input }) => rehearseEvent(ctx.app.db, input, Date.now())),
+    .query(({ ctx, input }) => rehearseEvent(ctx.app.db, ctx.member, input, Date.now())),
 
   stop: procedure('content.publish')
     .input(keyInput)

@@ -1,5 +1,6 @@
 import { customItems } from './custom-items';
 import type { StarterDocument } from './document';
+import { events } from './events';
 import { gangs } from './gangs';
 import { gear } from './gear';
 import { goods } from './goods';
@@ -30,4 +31,5 @@ export const starterDocuments: StarterDocument[] = [
   ...points,
   ...targets,
   ...gangs,
+  ...events,
 ];
