@@ -50,6 +50,8 @@ export async function tour(page: Page, visit: Visit): Promise<void> {
   await open('map?selected=npc:street_vendor', button(page, 'Edit'));
   await button(page, 'Layers').click();
   await stop('map layers');
+  await open('live-events?key=lucky_weekend', page.getByRole('heading', { name: 'Next runs' }));
+  await open('calendar', button(page, 'Today'));
   await open('releases');
   await button(page, 'Release 1 Current').click();
   await stop('release');

@@ -1,4 +1,4 @@
-import { conditionSchema, WEEKDAYS, type Weekday } from '@hotdrop/core/actions';
+import { conditionSchema } from '@hotdrop/core/actions';
 import {
   Backpack,
   Briefcase,
@@ -13,8 +13,6 @@ import {
   Wallet,
 } from 'lucide-react';
 import { FieldRow } from '../../ui/field';
-import { Checkbox } from '../../ui/inputs';
-import { matchingOptions, type PickerSource } from '../../ui/picker';
 import {
   choicesOf,
   ListField,
@@ -24,44 +22,14 @@ import {
   SwitchField,
   TextField,
 } from '../forms/fields';
-import { FieldGroup } from '../forms/groups';
-import { useField } from '../forms/use-field';
 import { ItemAmountsField } from './item-amounts';
 import { ACCOUNTS, RANK_PERMISSIONS, TraitField } from './pickers';
+import { DaysField, TIME_ZONES } from './time-fields';
 import { type At, catalogue } from './variants';
 
 export const COOLDOWN_SCOPES = choicesOf({ character: 'Character', server: 'Server' });
 
-const TIME_ZONES: PickerSource = {
-  freeText: true,
-  none: "The game server's",
-  find(search) {
-    const zones = ['UTC', ...Intl.supportedValuesOf('timeZone').filter((zone) => zone !== 'UTC')];
-    return matchingOptions(
-      zones.map((value) => ({ value, label: value })),
-      search,
-    );
-  },
-};
-
-function DaysField({ name }: { name: string }) {
-  const { value = [], set } = useField<Weekday[]>({ name });
-  const toggle = (day: Weekday, on: boolean) =>
-    set(WEEKDAYS.filter((each) => (each === day ? on : value.includes(each))));
-  return (
-    <FieldGroup name={name}>
-      <div className="flex flex-wrap gap-x-4 gap-y-2">
-        {WEEKDAYS.map((day) => (
-          // biome-ignore lint/a11y/noLabelWithoutControl: Checkbox is an input
-          <label key={day} className="flex items-center gap-1.5">
-            <Checkbox checked={value.includes(day)} onChange={(on) => toggle(day, on)} />
-            {day}
-          </label>
-        ))}
-      </div>
-    </FieldGroup>
-  );
-}
+const ZONES_OR_SERVERS = { ...TIME_ZONES, none: "The game server's" };
 
 const membership = (at: At) => (
   <FieldRow>
@@ -120,7 +88,7 @@ export const CONDITION_TYPES = catalogue(conditionSchema.options, {
           <TextField name={at('to')} type="time" />
         </FieldRow>
         <DaysField name={at('days')} />
-        <PickerField name={at('timeZone')} source={TIME_ZONES} help="" />
+        <PickerField name={at('timeZone')} source={ZONES_OR_SERVERS} help="" />
       </>
     ),
   },

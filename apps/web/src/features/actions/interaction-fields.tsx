@@ -17,6 +17,7 @@ import { useForbidden } from '../session/member';
 import { ACTION_TYPES } from './action-types';
 import { CONDITION_TYPES } from './condition-types';
 import { type Namer, summariseAction, summariseCondition } from './summaries';
+import { TypeFields } from './variants';
 
 const ORDER =
   'Progress bars run first, then all costs and rewards together or not at all, then the rest in order.';
@@ -24,21 +25,6 @@ const ORDER =
 function useNamer(interaction: Partial<Interaction>): Namer {
   const find = useDocuments(interactionReferences([['', interaction]]));
   return (ref) => find(ref)?.title;
-}
-
-function TypeFields({
-  path,
-  type,
-}: {
-  path: string;
-  type: ReturnType<typeof ACTION_TYPES.of | typeof CONDITION_TYPES.of>;
-}) {
-  return (
-    <>
-      {type.description && <p className="-mb-1 text-muted text-xs">{type.description}</p>}
-      {type.fields((field) => `${path}.${field}`)}
-    </>
-  );
 }
 
 export function ConditionsField(props: BoundProps) {

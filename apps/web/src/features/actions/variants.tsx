@@ -60,3 +60,15 @@ export function catalogue<Type extends string>(
 
   return { menu, of };
 }
+
+type TypeFieldsProps = { path: string; type: Variant & { description?: string } };
+
+/** The help and the fields of the entry at `path`. */
+export function TypeFields({ path, type }: TypeFieldsProps) {
+  return (
+    <>
+      {type.description && <p className="-mb-1 text-muted text-xs">{type.description}</p>}
+      {type.fields((field) => `${path}.${field}`)}
+    </>
+  );
+}

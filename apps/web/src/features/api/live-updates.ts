@@ -32,7 +32,7 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
     trpc.events,
   ],
   scriptItems: [trpc.scriptItems, trpc.players.get, trpc.inventories.get],
-  reviews: [trpc.reviews, trpc.releases.drafts],
+  reviews: [trpc.reviews, trpc.events.contentAt, trpc.releases.drafts],
   servers: [trpc.servers, trpc.events.running],
   players: [trpc.players, trpc.inventories.get, trpc.inventories.list],
   inventories: [trpc.players.get, trpc.inventories],

@@ -22,8 +22,13 @@ export type InboxProps = {
   onAdopt(id: string): void;
 };
 
-/** Two states of all content. `changes` are laid over the second. */
-export type Comparison = { from: Stage; to: Stage; changes?: readonly Change[] };
+/** Two states of all content. `changes` are laid over the second, `earlierChanges` over the first. */
+export type Comparison = {
+  from: Stage;
+  to: Stage;
+  changes?: readonly Change[];
+  earlierChanges?: readonly Change[];
+};
 
 export type EffectsProps = { documentKey: string; comparison: Comparison };
 
@@ -43,7 +48,9 @@ export interface Collection<Data extends JsonObject = JsonObject> {
   /** For a kind whose key is more than a name for scripts. */
   keyHelp?: string;
   /** Beside the label, key, status and last change, which every list has. */
-  columns: Column<Data>[];
+  columns: Array<Omit<Column<Data>, 'cell'> & { cell(data: Data, key: string): ReactNode }>;
+  /** Shown above the list. */
+  Banner?: ComponentType;
   /** The fields after the label and key, which every editor has. */
   Form: ComponentType;
   /** Its form uses `Editable` itself, so that those who may only look can still page and search. */

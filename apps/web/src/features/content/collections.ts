@@ -1,4 +1,6 @@
 import type { DocumentRef } from '@hotdrop/core/content';
+import { CalendarDays, type LucideIcon, Telescope } from 'lucide-react';
+import { liveEvents } from '../events/collection';
 import { gangLocationTypes, gangRanks } from '../gangs/collections';
 import { vehicleHandling } from '../handling/collection';
 import { customItems, items } from '../items/collections';
@@ -12,10 +14,12 @@ import type { Collection } from './collection';
 
 /** Collections that share one entry of the navigation, and are tabs of each other's pages. */
 export type Family = {
-  section: 'Content' | 'World';
+  section: 'Content' | 'World' | 'Ship';
   /** Without it, the entry is named after the first member. */
   label?: string;
   members: [Collection, ...Collection[]];
+  /** Further tabs, which are no collections. */
+  pages?: Array<{ href: string; label: string; icon: LucideIcon }>;
 };
 
 /** In the order of the navigation. A new kind is registered here and nowhere else. */
@@ -30,9 +34,26 @@ export const FAMILIES: readonly Family[] = [
   { section: 'World', members: [points, pointTypes] },
   { section: 'World', members: [targets] },
   { section: 'World', label: 'Gangs', members: [gangRanks, gangLocationTypes] },
+  {
+    section: 'Ship',
+    members: [liveEvents],
+    pages: [
+      { href: '/calendar', label: 'Calendar', icon: CalendarDays },
+      { href: '/event-preview', label: 'Preview', icon: Telescope },
+    ],
+  },
 ];
 
 export const COLLECTIONS: readonly Collection[] = FAMILIES.flatMap(({ members }) => members);
+
+export function tabsOf({ members, pages = [] }: Family) {
+  const lists = members.map(({ slug, plural, icon }) => ({
+    href: `/${slug}`,
+    label: plural,
+    icon,
+  }));
+  return [...lists, ...pages];
+}
 
 type Shelved = { kind: string; shelf?: string | null };
 

@@ -19,6 +19,17 @@ export function useDocuments(wanted: DocumentRef[]) {
   return (ref: DocumentRef) => data?.find((each) => documentId(each) === documentId(ref));
 }
 
+/** The documents of a kind, drafts too. `slug` is the page that creates one. */
+export function documentSource(kind: Kind, slug: string): PickerSource {
+  return {
+    create: { label: `New ${inSentence(kind.singular)}`, href: `/${slug}?new=true` },
+    async find(search) {
+      const found = await searchDocuments(kind, search);
+      return found.map(({ key, title }) => ({ value: key, label: title, hint: key }));
+    },
+  };
+}
+
 type DocumentFieldProps = BoundProps & {
   kind: Kind;
   /** The page that creates one. */
@@ -30,18 +41,10 @@ type DocumentFieldProps = BoundProps & {
 export function DocumentField({ kind, slug, none, ...props }: DocumentFieldProps) {
   const ref = { kind: kind.name, key: useField<string>(props).value ?? '' };
   const chosen = useDocuments([ref])(ref);
-  const source: PickerSource = {
-    none,
-    create: { label: `New ${inSentence(kind.singular)}`, href: `/${slug}?new=true` },
-    async find(search) {
-      const found = await searchDocuments(kind, search);
-      return found.map(({ key, title }) => ({ value: key, label: title, hint: key }));
-    },
-  };
   return (
     <PickerField
       {...props}
-      source={source}
+      source={{ ...documentSource(kind, slug), none }}
       show={(key) => (
         <>
           <span className="truncate">{chosen?.title ?? key}</span>

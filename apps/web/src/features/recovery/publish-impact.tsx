@@ -4,6 +4,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { formatCount } from '../../ui/format';
 import { Notice } from '../../ui/notice';
 import { type Inputs, trpc } from '../api/client';
+import { ExposureWarning } from '../events/exposure-warning';
 
 const SHOWN = 5;
 
@@ -37,5 +38,10 @@ export function ChangesImpact({ changes }: { changes: ContentChange[] }) {
   const tightened = changes
     .filter((change) => tighteningsOf(change).length > 0)
     .map(({ kind, key, after }) => ({ kind, key, data: after }));
-  return tightened.length > 0 ? <PublishImpact changes={tightened} /> : null;
+  return (
+    <>
+      <ExposureWarning changes={changes} />
+      {tightened.length > 0 && <PublishImpact changes={tightened} />}
+    </>
+  );
 }

@@ -5,6 +5,7 @@ import { Button } from '../../ui/button';
 import { capitalise, formatCount } from '../../ui/format';
 import { api, type Outputs } from '../api/client';
 import { versionsOf } from '../content/actions/action';
+import { ExposureWarning } from '../events/exposure-warning';
 import { TextField } from '../forms/fields';
 import { Form, FormError, SubmitButton, useSchemaForm } from '../forms/form';
 import { DraftWarnings } from '../health/publish-warnings';
@@ -41,6 +42,7 @@ export function PublishBar({ drafts, isBlocked, children }: PublishBarProps) {
     <Form form={form} onSubmit={publish} className="border-t bg-canvas/50">
       <div className="mx-auto grid max-w-5xl gap-2 px-5 py-3">
         {children}
+        <ExposureWarning changes={drafts} />
         <PublishImpact drafts={versionsOf(drafts)} />
         <DraftWarnings drafts={versionsOf(drafts)} />
         <FormError />

@@ -22,7 +22,7 @@ import {
   Users,
 } from 'lucide-react';
 import type { Collection } from '../content/collection';
-import { FAMILIES, type Family } from '../content/collections';
+import { FAMILIES, type Family, tabsOf } from '../content/collections';
 
 export type Destination = {
   href: string;
@@ -38,10 +38,10 @@ function pageOf({ slug, plural, icon }: Collection): Destination {
 }
 
 function familiesIn(section: Family['section']): Destination[] {
-  return FAMILIES.filter((family) => family.section === section).map(({ label, members }) => ({
-    ...pageOf(members[0]),
-    label: label ?? members[0].plural,
-    tabs: members.map(pageOf),
+  return FAMILIES.filter((family) => family.section === section).map((family) => ({
+    ...pageOf(family.members[0]),
+    label: family.label ?? family.members[0].plural,
+    tabs: tabsOf(family).map((tab) => ({ ...tab, permission: 'content.view' })),
   }));
 }
 
@@ -117,6 +117,7 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
       { href: '/play', label: 'Play', icon: Gamepad2, permission: 'sandbox.play' },
       { ...PUBLISH, tabs: PUBLISH_PAGES },
       { href: '/releases', label: 'Releases', icon: History, permission: 'content.view' },
+      ...familiesIn('Ship'),
       { ...IMPORT, label: 'Import and export', tabs: TRANSFER_PAGES },
     ],
   },

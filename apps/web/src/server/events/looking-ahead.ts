@@ -52,7 +52,7 @@ async function scheduledBy({ proposals }: Queries, viewer: Actor, at: number) {
   );
   const changes = await Promise.all(due.map(({ id }) => proposals.changes(id)));
   return {
-    releases: due.map(({ id, title, dueAt }) => ({ id, title, dueAt })),
+    releases: due.map(({ id, title, note, dueAt }) => ({ id, title: note || title, dueAt })),
     changes: changes.flat().map(({ kind, key, after }) => ({ kind, key, data: after })),
   };
 }

@@ -27,6 +27,7 @@ export async function runningEvents({ db, agents }: Pick<App, 'db' | 'agents'>, 
       servers: ours.map((server) => ({
         id: server.id,
         name: server.name,
+        simulated: server.simulated,
         isConnected: agents.isConnected(server.id),
         confirmed: reports(server, event) !== isStopped,
       })),

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { formatSome } from '../../../ui/format';
 import { Notice } from '../../../ui/notice';
 import { api, trpc } from '../../api/client';
+import { ExposureWarning } from '../../events/exposure-warning';
 import { FormDialog } from '../../forms/form-dialog';
 import { PublishImpact } from '../../recovery/publish-impact';
 import type { DocumentSummary } from '../collection';
@@ -54,6 +55,9 @@ export function DeleteDialog(props: ActionProps) {
       {unpublished > 0 && (
         <p className="text-muted">A draft that was never published is gone at once.</p>
       )}
+      <ExposureWarning
+        changes={documents.map((each) => ({ ...each, before: each.data, after: null }))}
+      />
       <PublishImpact changes={documents.map(({ kind, key }) => ({ kind, key, data: null }))} />
       {only && <InUseWarning document={only} />}
     </FormDialog>

@@ -5,8 +5,13 @@ import { Loaded } from '../../../ui/states';
 import { api, trpc } from '../../api/client';
 import { ActingOn } from '../../session/member';
 import type { Collection, Seed } from '../collection';
+import { collectionOf } from '../collections';
+import { ChangeList } from '../diff/change-list';
+import { OtherKindsContext } from '../other-kinds';
 import { Editor } from './editor';
 import { useEditorTarget } from './use-editor-target';
+
+const OTHER_KINDS = { collectionOf, ChangeList };
 
 type Origin = { collection: Collection; copy: string | null; from: string | null };
 
@@ -76,11 +81,13 @@ export function EditorSheet({ collection }: { collection: Collection }) {
       className={collection.hasWideEditor ? 'max-w-5xl' : undefined}
       onClose={() => leave(close)}
     >
-      {key === null ? (
-        <NewDocument key={`${copy}/${from}`} collection={collection} copy={copy} from={from} />
-      ) : (
-        <ExistingDocument key={key} collection={collection} documentKey={key} />
-      )}
+      <OtherKindsContext value={OTHER_KINDS}>
+        {key === null ? (
+          <NewDocument key={`${copy}/${from}`} collection={collection} copy={copy} from={from} />
+        ) : (
+          <ExistingDocument key={key} collection={collection} documentKey={key} />
+        )}
+      </OtherKindsContext>
     </Modal>
   );
 }

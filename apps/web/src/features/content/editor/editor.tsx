@@ -7,6 +7,7 @@ import { EmptyState } from '../../../ui/states';
 import { Tab, TabList, TabPanel, Tabs } from '../../../ui/tabs';
 import { queryClient, trpc } from '../../api/client';
 import { useOpenDocument } from '../../api/presence';
+import { EventNotes } from '../../events/event-notes';
 import { Form } from '../../forms/form';
 import { EditWarnings } from '../../health/publish-warnings';
 import { ItemHolders } from '../../recovery/item-holders';
@@ -94,6 +95,11 @@ export function Editor(props: EditorProps) {
               isBehind={editing.isBehind && isDirty && !form.formState.isSubmitting}
             />
             {document && <HeldNotice document={document} />}
+            {document && (
+              <div className="grid gap-2 px-5 pt-5 empty:hidden">
+                <EventNotes document={document} />
+              </div>
+            )}
             <Editable>
               <IdentityFields
                 keyHelp={collection.keyHelp}

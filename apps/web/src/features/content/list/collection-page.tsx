@@ -87,7 +87,12 @@ export function CollectionPage({ slug }: { slug: string }) {
           </>
         }
       >
-        <FamilyTabs collection={collection} />
+        <FamilyTabs current={`/${slug}`} />
+        {collection.Banner && (
+          <div className="max-h-[35dvh] shrink-0 overflow-y-auto border-b px-5 py-3 empty:hidden">
+            <collection.Banner />
+          </div>
+        )}
         <Toolbar>
           <SearchInput label={`Search ${plural}`} {...filters.search} />
           <Select aria-label="Status" choices={statusChoices(collection)} {...filters.status} />

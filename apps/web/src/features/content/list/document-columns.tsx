@@ -28,7 +28,7 @@ export function documentColumns(collection: Collection): Column<DocumentSummary>
     },
     ...collection.columns.map((column) => ({
       ...column,
-      cell: ({ data }: DocumentSummary) => column.cell(data),
+      cell: ({ data, key }: DocumentSummary) => column.cell(data, key),
     })),
     { header: 'Status', width: 120, cell: ({ status }) => <StatusBadge status={status} /> },
     {

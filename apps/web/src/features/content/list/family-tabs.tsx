@@ -1,10 +1,9 @@
 import { PageTabs } from '../../../ui/page-tabs';
-import type { Collection } from '../collection';
-import { FAMILIES } from '../collections';
+import { FAMILIES, tabsOf } from '../collections';
 
-export function FamilyTabs({ collection }: { collection: Collection }) {
-  const members = FAMILIES.find((family) => family.members.includes(collection))?.members ?? [];
-  if (members.length < 2) return null;
-  const pages = members.map(({ slug, plural }) => ({ href: `/${slug}`, label: plural }));
-  return <PageTabs pages={pages} current={`/${collection.slug}`} />;
+/** `current` is the page's address. */
+export function FamilyTabs({ current }: { current: string }) {
+  const pages =
+    FAMILIES.map(tabsOf).find((tabs) => tabs.some(({ href }) => href === current)) ?? [];
+  return pages.length < 2 ? null : <PageTabs pages={pages} current={current} />;
 }

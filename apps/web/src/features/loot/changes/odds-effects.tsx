@@ -1,5 +1,6 @@
 'use client';
 
+import type { Change } from '@hotdrop/core/content';
 import { lootOdds, lootTableKind, type Odds } from '@hotdrop/core/loot';
 import { useQuery } from '@tanstack/react-query';
 import { ChevronRight } from 'lucide-react';
@@ -14,6 +15,12 @@ import { OddsComparison } from './odds-comparison';
 function oddsIn(tables: Tables, key: string) {
   const result = lootOdds(key, (each) => tables.get(each));
   return result.ok ? { odds: result } : { problem: result.problem };
+}
+
+function tablesAmong(changes: readonly Change[] = []) {
+  return changes
+    .filter(({ kind }) => kind === lootTableKind.name)
+    .map((change) => [change.key, tableOf(change.data)] as const);
 }
 
 /** A table whose odds change because one that it nests does. */
@@ -33,10 +40,8 @@ function Holder({ before, after }: { before: Odds; after: Odds }) {
 }
 
 export function OddsEffects({ documentKey: key, comparison }: EffectsProps) {
-  const { from, to, changes = [] } = comparison;
-  const changed = changes
-    .filter(({ kind }) => kind === lootTableKind.name)
-    .map((change) => [change.key, tableOf(change.data)] as const);
+  const { from, to, changes, earlierChanges } = comparison;
+  const changed = tablesAmong(changes);
   const earlier = useQuery(tablesQuery(from, [], key));
   const later = useQuery(
     tablesQuery(
@@ -49,7 +54,7 @@ export function OddsEffects({ documentKey: key, comparison }: EffectsProps) {
   if (error) return <Notice>The odds could not be compared. {error.message}</Notice>;
   if (!earlier.data || !later.data) return <LoadingState />;
 
-  const oldTables = tablesIn(earlier.data);
+  const oldTables = new Map([...tablesIn(earlier.data), ...tablesAmong(earlierChanges)]);
   const newTables = new Map([...tablesIn(later.data), ...changed]);
   if (!newTables.get(key)) return null;
   const { odds, problem } = oddsIn(newTables, key);

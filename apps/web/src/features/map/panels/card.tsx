@@ -16,12 +16,13 @@ type CardProps = {
   /** Label and value. Those without a value are left out. */
   facts: Array<[string, ReactNode]>;
   note?: ReactNode;
+  notices?: ReactNode;
   /** The buttons. */
   children: ReactNode;
 };
 
 /** Tells of what is selected, in the corner of the map that toasts leave free. */
-export function Card({ icon, title, badge, place, facts, note, children }: CardProps) {
+export function Card({ icon, title, badge, place, facts, note, notices, children }: CardProps) {
   const { select } = useWorkspace();
   const rows: CardProps['facts'] = [
     ['Position', formatPlace(place)],
@@ -55,6 +56,7 @@ export function Card({ icon, title, badge, place, facts, note, children }: CardP
             ),
         )}
       </dl>
+      {notices}
       {note && <p className="text-muted text-xs">{note}</p>}
       <div className="flex flex-wrap gap-1.5">{children}</div>
     </section>

@@ -7,6 +7,7 @@ import { useDialog } from '../../../ui/use-dialog';
 import { api } from '../../api/client';
 import { useEditorTarget } from '../../content/editor/use-editor-target';
 import { StatusBadge } from '../../content/status-badge';
+import { EventNotes } from '../../events/event-notes';
 import { ConfirmDialog } from '../../forms/form-dialog';
 import { playerHref } from '../../players/player';
 import { useForbiddenOn } from '../../session/member';
@@ -50,6 +51,7 @@ function PlacedCard({ thing }: { thing: PlacedThing }) {
         ['In the game', disabled && 'Disabled'],
       ]}
       note={cannotEdit ?? advice}
+      notices={<EventNotes document={thing} />}
     >
       <Button
         size="small"
