@@ -15,10 +15,10 @@ type FirstStart = {
 let starts = 0;
 let firstStart: Promise<FirstStart> | undefined;
 
-async function startIn(dataDir: string, port: number): Promise<Dashboard> {
+async function startIn(dataDir: string, port: number, discordUrl?: string): Promise<Dashboard> {
   const bundle: typeof import('../../apps/web/src/server/dashboard') = await import(BUNDLE);
   const log = { info() {}, warn() {}, error: console.error };
-  const config = { dataDir, host: '127.0.0.1', port, trustedProxies: 1 };
+  const config = { dataDir, host: '127.0.0.1', port, trustedProxies: 1, discordUrl };
   const dashboard = await bundle.startDashboard(config, log);
   // The sign-in limit is for each address and process, so each start claims an address.
   const address = `10.0.${++starts >> 8}.${starts & 255}`;
@@ -57,6 +57,8 @@ export class OwnedDashboard {
   url = '';
   /** Of the owner's sign-in. */
   cookies: FirstStart['cookies'] = [];
+  /** From the next start on. Without it, Discord is never asked. */
+  discordUrl: string | undefined;
   private running: Dashboard | undefined;
 
   constructor(private readonly dataDir: string) {}
@@ -69,7 +71,8 @@ export class OwnedDashboard {
       for (const { name, bytes } of files) await writeFile(join(this.dataDir, name), bytes);
       this.cookies = cookies;
     }
-    this.running = await startIn(this.dataDir, this.url ? Number(new URL(this.url).port) : 0);
+    const port = this.url ? Number(new URL(this.url).port) : 0;
+    this.running = await startIn(this.dataDir, port, this.discordUrl);
     this.url = this.running.url;
   }
 

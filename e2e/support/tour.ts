@@ -56,6 +56,10 @@ export async function tour(page: Page, visit: Visit): Promise<void> {
   await button(page, 'Release 1 Current').click();
   await stop('release');
 
+  await open('automation');
+  await button(page, 'New key').click();
+  await stop('new API key');
+
   await open('export');
   await open('import');
   await dropText(page, 'items.lua', "return { water = { label = 'Still water', weight = 1 } }");

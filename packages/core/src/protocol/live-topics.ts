@@ -21,6 +21,7 @@ export const LIVE_TOPICS = {
   health: 'content.view',
   tallies: 'content.view',
   alerts: 'economy.view',
+  automation: 'automation.manage',
   audit: 'audit.view',
   team: 'team.view',
 } as const satisfies Record<string, Permission>;

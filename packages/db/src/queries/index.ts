@@ -16,6 +16,7 @@ import { invitationQueries } from './invitations';
 import { ledgerQueries } from './ledger';
 import { loginQueries } from './logins';
 import { memberQueries } from './members';
+import { newsQueries } from './news';
 import { pastQueries } from './past';
 import { placedPackQueries } from './placed-packs';
 import { proposalQueries } from './proposals';
@@ -59,6 +60,7 @@ export function createQueries(orm: Orm) {
     ledger: ledgerQueries(orm),
     logins: loginQueries(orm),
     members: memberQueries(orm),
+    news: newsQueries(orm),
     past: pastQueries(orm),
     placedPacks: placedPackQueries(orm),
     proposals: proposalQueries(orm),

@@ -1,11 +1,9 @@
-import { and, count, desc, eq, gt, inArray, lt, lte, max, min, ne, sql } from 'drizzle-orm';
-import { commands, webhookDeliveries as deliveries, type Notice, webhooks } from '../schema';
+import { and, desc, eq, inArray, lt, lte, ne, sql } from 'drizzle-orm';
+import { webhookDeliveries as deliveries, type Notice, webhooks } from '../schema';
 import { batches, type Orm, type Page } from './support';
 
 export type WebhookRow = typeof webhooks.$inferSelect;
 export type DeliveryRow = typeof deliveries.$inferSelect;
-
-type Progress = Pick<DeliveryRow, 'state' | 'problem'> & { failures?: number };
 
 export function webhookQueries(orm: Orm) {
   const waitsFor = (id: string) =>
@@ -64,8 +62,21 @@ export function webhookQueries(orm: Orm) {
         .limit(limit);
     },
 
-    async noteProgress(deliveryIds: number[], progress: Progress): Promise<void> {
-      await orm.update(deliveries).set(progress).where(inArray(deliveries.id, deliveryIds));
+    async markSent(deliveryIds: number[]): Promise<void> {
+      await orm
+        .update(deliveries)
+        .set({ state: 'sent', problem: null })
+        .where(inArray(deliveries.id, deliveryIds));
+    },
+
+    /** Counts a failure, and gives up on those that have had their tries. */
+    async markTried(deliveryIds: number[], problem: string, mostTries: number): Promise<void> {
+      const failures = sql`${deliveries.failures} + 1`;
+      const state = sql`case when ${failures} >= ${mostTries} then 'failed' else ${deliveries.state} end`;
+      await orm
+        .update(deliveries)
+        .set({ failures, state, problem })
+        .where(inArray(deliveries.id, deliveryIds));
     },
 
     async failWaiting(webhookId: string, problem: string): Promise<void> {
@@ -88,26 +99,6 @@ export function webhookQueries(orm: Orm) {
         .offset(offset);
       const named = rows.map(({ delivery, webhookName }) => ({ ...delivery, webhookName }));
       return { rows: named, total: await orm.$count(deliveries) };
-    },
-
-    async lastCommandPosition(): Promise<number> {
-      const [row] = await orm.select({ position: max(commands.position) }).from(commands);
-      return row?.position ?? 0;
-    },
-
-    /** The commands in that range, oldest first. Those of a spawn are one row: its first. */
-    async commandsBetween(after: number, upTo: number) {
-      const groups = orm
-        .select({ first: min(commands.position).as('first'), players: count().as('players') })
-        .from(commands)
-        .where(and(gt(commands.position, after), lte(commands.position, upTo)))
-        .groupBy(sql`coalesce(${commands.spawnId}, ${commands.id})`)
-        .as('issued');
-      return orm
-        .select({ command: commands, players: groups.players })
-        .from(groups)
-        .innerJoin(commands, eq(commands.position, groups.first))
-        .orderBy(commands.position);
     },
   };
 }

@@ -17,7 +17,7 @@ export const apiKeys = sqliteTable('api_keys', {
   revokedAt: time(),
 });
 
-/** One thing to tell. `title` and `lines` are plain text; `path` is a page of the dashboard. */
+/** One thing to tell. Only `lines` may hold users' text. `path` is a page of the dashboard. */
 export type Notice = {
   title: string;
   lines: string[];

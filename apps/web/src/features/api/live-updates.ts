@@ -48,6 +48,7 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
   health: [trpc.health.summary, trpc.health.findings],
   tallies: [trpc.loot],
   alerts: [trpc.economy.alerts],
+  automation: [trpc.automation],
   audit: [trpc.audit],
   team: [trpc.reviews, trpc.team, trpc.invitations.list, trpc.signIn, trpc.account],
 };

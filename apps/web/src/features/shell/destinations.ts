@@ -1,5 +1,6 @@
 import type { Permission } from '@hotdrop/core/access';
 import {
+  Bot,
   Boxes,
   ChartColumn,
   ClipboardCheck,
@@ -128,6 +129,7 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
       { ...PLAYERS, tabs: PLAYER_PAGES },
       { href: '/inventories', label: 'Inventories', icon: Boxes, permission: 'players.view' },
       { href: '/economy', label: 'Economy', icon: ChartColumn, permission: 'economy.view' },
+      { href: '/automation', label: 'Automation', icon: Bot, permission: 'automation.manage' },
       { href: '/audit', label: 'Audit log', icon: ScrollText, permission: 'audit.view' },
       { ...TEAM, tabs: TEAM_PAGES },
     ],

@@ -3,6 +3,7 @@ import { watchForDuplicates, watchForRises } from '../economy/alerts';
 import { pruneLedger } from '../economy/pruning';
 import { followReversals } from '../economy/reversals';
 import { carryOutProposals } from '../review/carrying-out';
+import { forgetOldDeliveries, tellDiscord } from '../webhooks/chores';
 import type { Chore } from './chore';
 
 /** Notices what the command line commits from its own process. */
@@ -18,6 +19,8 @@ export const CHORES: readonly Chore[] = [
   watchOutsideChanges,
   carryOutProposals,
   forgetExpiredSignIns,
+  tellDiscord,
+  forgetOldDeliveries,
   watchForRises,
   watchForDuplicates,
   followReversals,

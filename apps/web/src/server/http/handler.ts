@@ -1,6 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { explainMissing } from '@hotdrop/core/access';
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
+import { apiRoutes, isApiPath } from '../api-v1/serve';
 import type { App } from '../app';
 import { can } from '../auth/actor';
 import { UserError, type UserErrorKind } from '../errors';
@@ -65,13 +66,14 @@ function isRead({ method }: IncomingMessage): boolean {
 }
 
 export function createRequestHandler(app: App, pages: RequestListener): RequestListener {
+  const serveKeyHolder = apiRoutes(app);
+
   async function serve(request: IncomingMessage, response: ServerResponse) {
     const [path = '/'] = (request.url ?? '/').split('?');
     response.setHeader('x-content-type-options', 'nosniff');
     response.setHeader('referrer-policy', 'same-origin');
 
-    if (/^\/api\/v1(\/|$)/.test(path))
-      return sendError(response, 401, 'A valid API key is required.');
+    if (isApiPath(path)) return serveKeyHolder(request, response, path);
     if (!isRead(request) && isCrossOrigin(request, app.config)) {
       const advice = 'Behind a proxy, set HOTDROP_PUBLIC_URL to the address that staff use.';
       return sendError(response, 403, `This request came from another site. ${advice}`);

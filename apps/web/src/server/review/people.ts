@@ -1,5 +1,6 @@
 import { can, explainGap, gapAt, gapIn } from '@hotdrop/core/access';
 import type { ProposalRow, Proposer, Queries } from '@hotdrop/db';
+import { findKeyActor } from '../api-v1/key-actors';
 import { type Actor, CLI_ACTOR } from '../auth/actor';
 import { UserError } from '../errors';
 import { actorOf, findActor } from '../team/roles';
@@ -19,7 +20,8 @@ export async function membersAsActors(queries: Queries): Promise<Actor[]> {
 /** The proposer, with the rights that they have now. */
 export async function actorBehind(queries: Queries, proposer: Proposer): Promise<Actor> {
   if (proposer.type === 'cli') return CLI_ACTOR;
-  const actor = await findActor(queries, proposer.id ?? '');
+  const find = proposer.type === 'key' ? findKeyActor : findActor;
+  const actor = await find(queries, proposer.id ?? '');
   if (actor) return actor;
   throw new UserError('forbidden', `${proposer.name} no longer has access.`);
 }

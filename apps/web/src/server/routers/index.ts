@@ -1,5 +1,6 @@
 import { router } from '../trpc/procedures';
 import { auditRouter } from './audit';
+import { automationRouter } from './automation';
 import { contentRouter, scriptItemsRouter } from './content';
 import { economyRouter } from './economy';
 import { eventsRouter } from './events';
@@ -23,6 +24,7 @@ import { teamRouter } from './team';
 export const appRouter = router({
   account: accountRouter,
   audit: auditRouter,
+  automation: automationRouter,
   commands: commandsRouter,
   content: contentRouter,
   economy: economyRouter,

@@ -1,0 +1,3 @@
+export * from './keys';
+export * from './name';
+export * from './webhooks';
