@@ -45,6 +45,12 @@ function referencesIn(kind: Kind, data: JsonObject): DocumentRef[] {
   return knownReferences.get(data) ?? [];
 }
 
+/** The last outcome for each stored document, so that one event's turn does not redo another's. */
+const knownOutcomes = new WeakMap<JsonObject, { steps: Step[]; overlaid: Overlaid }>();
+
+const areSame = (a: Step[], b: Step[]) =>
+  a.length === b.length && a.every(({ change }, index) => change === b[index]?.change);
+
 const byPriority = (a: KeyedEvent, b: KeyedEvent) =>
   a.data.priority - b.data.priority || (a.key < b.key ? -1 : 1);
 
@@ -89,12 +95,10 @@ export class EventOverlay {
 
   /** Whether both are certain to make the same of this document. */
   agreesWith(other: EventOverlay, ref: DocumentRef): boolean {
-    const [ours, theirs] = [this.stepsFor(ref), other.stepsFor(ref)];
     return (
       !REMAINDERS.has(ref.kind) &&
       this.hidden.has(documentId(ref)) === other.hidden.has(documentId(ref)) &&
-      ours.length === theirs.length &&
-      ours.every(({ change }, index) => change === theirs[index]?.change)
+      areSame(this.stepsFor(ref), other.stepsFor(ref))
     );
   }
 
@@ -120,8 +124,11 @@ export class EventOverlay {
   };
 
   /** Whether it exists, but not under the events. That goes for packs and cases too. */
-  readonly isGone = (ref: DocumentRef): boolean =>
-    !existsIn(this.shown, ref) && existsIn(this.find, ref);
+  readonly isGone = (ref: DocumentRef): boolean => {
+    const isPlainlyThere =
+      ref.kind === 'item' && this.find(ref) && !this.hidden.has(documentId(ref));
+    return !isPlainlyThere && !existsIn(this.shown, ref) && existsIn(this.find, ref);
+  };
 
   private add(event: string, change: EventChange): void {
     const { kind, keys } = reachOf(change);
@@ -143,7 +150,10 @@ export class EventOverlay {
     if (stored && this.hidden.has(documentId(ref))) return { data: null, skipped };
     if (!stored || !kind || steps.length === 0) return { skipped };
 
-    const parsed = parseDocument(kind, stored);
+    const known = knownOutcomes.get(stored);
+    if (known && areSame(known.steps, steps)) return known.overlaid;
+
+    const parsed = parseKnownFields(kind, stored);
     const original = parsed.ok ? parsed.data : undefined;
     let data = original;
     for (const { event, change } of steps) {
@@ -151,7 +161,10 @@ export class EventOverlay {
       if (typeof outcome === 'string') skipped.push({ ...ref, event, reason: outcome });
       else data = outcome;
     }
-    return jsonEquals(data, original) ? { skipped } : { data, skipped };
+    const overlaid = jsonEquals(data, original) ? { skipped } : { data, skipped };
+    // What was left out may only have lacked another document.
+    if (skipped.length === 0) knownOutcomes.set(stored, { steps, overlaid });
+    return overlaid;
   }
 
   private withoutHidden(ref: DocumentRef, overlaid: Overlaid): Overlaid {

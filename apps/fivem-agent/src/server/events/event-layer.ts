@@ -71,7 +71,9 @@ export class EventLayer {
       .flatMap(({ start, end }) => [start, end]);
     const end = Math.min(now + DAY_MS, ...turns.filter((time) => time > now));
     this.settled = { start: now, end };
-    this.running = ours.filter(({ data }) => currentRun(data, now));
+    const running = ours.filter(({ data }) => currentRun(data, now));
+    if (changed.length === 0 && jsonEquals(running, this.running)) return [];
+    this.running = running;
 
     const before = this.overlay;
     const find = (ref: DocumentRef) => this.layers.beneathEvents(ref);

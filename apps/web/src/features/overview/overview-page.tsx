@@ -1,6 +1,7 @@
 'use client';
 
 import { Page, PageBody } from '../../ui/page';
+import { RunningEvents } from '../events/running-events';
 import { RewardsCard } from '../rewards/rewards-card';
 import { useForbidden } from '../session/member';
 import { ContentCounts } from './content-counts';
@@ -17,6 +18,7 @@ export function OverviewPage() {
     <Page title="Overview" description="Whether everything is all right, and what is waiting.">
       <PageBody>
         <Verdict />
+        <RunningEvents />
         {seesPlayers && (
           <RewardsCard title="Rewards that need checking" filter={{ needsChecking: true }} />
         )}
