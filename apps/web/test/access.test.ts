@@ -43,7 +43,10 @@ test('every procedure, route and socket event turns away a stranger and limits a
   const viewerWrites = procedures.filter(
     ({ type, access }) => type === 'mutation' && permissionsOf('viewer').includes(access),
   );
-  expect(viewerWrites.map(({ path }) => path)).toEqual([]);
+  // What these take depends on the proposal, so their service checks it.
+  expect(viewerWrites.map(({ path }) => path)).toEqual(
+    ['approve', 'reject', 'withdraw', 'dismiss'].map((name) => `reviews.${name}`),
+  );
   const own = procedures.filter(({ access }) => access === 'member');
   expect(own.filter(({ path }) => !path.startsWith('account.'))).toEqual([]);
 

@@ -35,15 +35,22 @@ const CONTENT_BY_SERVER = [
 
 /** What a procedure that spans servers needs in order to answer at all. */
 const INPUTS = {
+  'economy.charts': { range: 'day' },
+  'economy.release': { number: 1 },
+  'economy.topHolders': { subject: { unit: 'item', item: 'gold' } },
   'inventories.holders': { by: 'item', value: 'gold' },
   'recovery.purges': { item: 'gold' },
 };
 
+/** These answer the same whatever the servers hold. */
+const SETTINGS = ['economy.retention'];
+
+const HOUR_MS = 3_600_000;
 const place = { x: 1, y: 2, z: 3 };
 
 /** One of everything that a server owns. The id of each is the character's. */
 async function fill(db, serverId, id) {
-  const at = Date.now();
+  const at = Date.now() - 2 * HOUR_MS;
   const inventoryId = `playerinventory-${id}`;
   const by = { serverId, id, staff: 'owner', reason: 'Testing', createdAt: at };
   const stacks = [{ id: 's1', item: 'gold', count: 5, metadata: {} }];
@@ -65,6 +72,16 @@ async function fill(db, serverId, id) {
   await db.world.addMark({ serverId, mark: { name: id, position: place }, at }, 10);
   await db.world.putGangLocations(serverId, [{ id, position: place }]);
   await db.placedPacks.put(serverId, { id, item: 'gold', position: place });
+  const subject = { type: 'command', request: { serverId, characterId: id, action } };
+  const proposal = {
+    subject,
+    title: id,
+    note: '',
+    proposer: { type: 'cli', name: 'Command line' },
+  };
+  await db.proposals.add({ ...proposal, id, state: 'waiting' });
+  await db.proposals.add({ ...proposal, id: `${id}_earlier`, state: 'rejected' });
+  await db.alerts.raise({ ...line, type: 'rise', key: id, title: id, message: '', raisedAt: at });
 }
 
 test('every procedure says how it keeps to a limit on servers', () => {
@@ -90,6 +107,9 @@ test('a member who is limited to one server neither sees nor touches another', a
   agent.replies.whereabouts = () => ({ players: [{ ...walker, isAdmin: false }] });
   await fill(db, theirs, 'visible');
   await fill(db, other, 'hidden');
+  const { hash } = await db.releases.head();
+  const release = { number: 1, hash, note: '', author: 'owner', changeCount: 0 };
+  await db.releases.add({ ...release, createdAt: Date.now() - 5 * HOUR_MS }, []);
   const limits = ALL_PERMISSIONS.filter((each) => each !== 'audit.view').map((each) => [
     each,
     isPerServer(each) ? { servers: [theirs] } : {},
@@ -121,18 +141,27 @@ test('a member who is limited to one server neither sees nor touches another', a
     const input = { id: idIn(path, other, 'hidden'), serverId: theirs };
     expect(await call(member, path, input), path).toMatchObject(refusal('on Main.'));
   }
+  const [alert] = (await db.alerts.open([other])).rows;
   const purge = { id: 'a'.repeat(16), item: 'gold', serverIds: [theirs, other], reason: 'Oops' };
+  const selfChecked = {
+    'economy.dismissAlert': { id: alert.id },
+    'recovery.purge': purge,
+    'reviews.approve': { id: 'hidden' },
+    'reviews.reject': { id: 'hidden', reason: 'No' },
+    'servers.importItems': { id: other },
+    'servers.resolveDifferences': { id: other, keys: ['gold'], keep: 'catalogue' },
+  };
   const narrowedWrites = scoped('narrowed').filter(({ type }) => type === 'mutation');
-  expect(pathsOf(narrowedWrites)).toEqual(['recovery.purge']);
-  expect(await call(member, 'recovery.purge', purge)).toMatchObject(refusal('on Main.'));
-  for (const path of ['servers.importItems', 'servers.resolveDifferences']) {
-    const input = { id: other, keys: ['gold'], keep: 'catalogue' };
-    expect(await call(member, path, input), path).toMatchObject(refusal('on Main.'));
+  expect(Object.keys(selfChecked)).toEqual(expect.arrayContaining(pathsOf(narrowedWrites)));
+  for (const [path, input] of Object.entries(selfChecked)) {
+    expect(await call(member, path, input), path).toMatchObject(refusal(' on '));
   }
   expect(await dashboard.api.audit.list.query({})).toEqual(auditBefore);
 
   const secrets = new RegExp(`hidden|Main|${other}`);
-  for (const { path } of scoped('narrowed').filter(({ type }) => type === 'query')) {
+  const lists = pathsOf(scoped('narrowed').filter(({ type }) => type === 'query'));
+  for (const path of [...lists, 'reviews.current', 'reviews.history']) {
+    if (SETTINGS.includes(path)) continue;
     const input = INPUTS[path] ?? {};
     const [all, seen] = [await call(dashboard, path, input), await call(member, path, input)];
     expect([all.status, seen.status], `${path} needs an input above`).toEqual([200, 200]);

@@ -75,3 +75,11 @@ export function explainGap(
   if (serverId === null) return `${refusal} on every server.`;
   return serverId === undefined ? explainMissing(permission) : `${refusal} on ${serverName}.`;
 }
+
+/** "Only Items, Shops on Test", or undefined for a limit that limits nothing. */
+export function describeLimit({ kinds, servers }: Limit, serverNames: Map<string, string>) {
+  const plurals = kinds?.map((kind) => findKind(kind)?.plural ?? kind);
+  const names = servers?.map((id) => serverNames.get(id) ?? 'a removed server');
+  const parts = [plurals?.join(', '), names && `on ${names.join(', ')}`].filter(Boolean);
+  return parts.length > 0 ? `Only ${parts.join(' ')}` : undefined;
+}

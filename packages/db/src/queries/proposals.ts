@@ -1,5 +1,5 @@
 import type { DocumentRef } from '@hotdrop/core/content';
-import { and, desc, eq, inArray, isNull, lte, notInArray, or } from 'drizzle-orm';
+import { and, desc, eq, inArray, isNull, lte, notInArray, or, sql } from 'drizzle-orm';
 import { proposalChanges, proposals } from '../schema';
 import { batches, matchingRefs, type Orm, type Page } from './support';
 
@@ -65,8 +65,11 @@ export function proposalQueries(orm: Orm) {
       return rows.sort((a, b) => (a.dueAt ?? now) - (b.dueAt ?? now));
     },
 
-    async settled({ offset, limit }: Page) {
-      const condition = notInArray(state, OPEN);
+    /** Releases, and the grants on these servers or on all. */
+    async settled({ offset, limit }: Page, servers?: readonly string[]) {
+      const serverId = sql`${proposals.subject} -> 'request' ->> 'serverId'`;
+      const isWithin = servers && or(isNull(serverId), inArray(serverId, [...servers]));
+      const condition = and(notInArray(state, OPEN), isWithin);
       const rows = await orm
         .select()
         .from(proposals)

@@ -12,6 +12,7 @@ import { SubmitButton } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
 import { ChangesImpact } from '../recovery/publish-impact';
 import { usePublishVerb } from '../review/proposal';
+import { useForbiddenChanges } from '../session/member';
 import { trackPublished } from './release-toast';
 
 const schema = z.object({ note: z.string() });
@@ -21,6 +22,7 @@ type RollbackDialogProps = { to: number; onDone(): void; onClose(): void };
 export function RollbackDialog({ to, onDone, onClose }: RollbackDialogProps) {
   const verb = usePublishVerb();
   const plan = useQuery(trpc.releases.planRollback.queryOptions({ to }, { gcTime: 0 }));
+  const forbidden = useForbiddenChanges('content.publish', plan.data?.changes ?? []);
 
   async function rollBack({ note }: z.output<typeof schema>) {
     if (!plan.data) return;
@@ -38,7 +40,7 @@ export function RollbackDialog({ to, onDone, onClose }: RollbackDialogProps) {
       onSubmit={rollBack}
       onClose={onClose}
       actions={
-        <SubmitButton variant="danger" disabled={!plan.data?.changes.length}>
+        <SubmitButton variant="danger" forbidden={forbidden} disabled={!plan.data?.changes.length}>
           {verb === 'propose' ? 'Propose the rollback' : 'Roll back'}
         </SubmitButton>
       }

@@ -57,12 +57,14 @@ export function useForbidden(...needed: Permission[]): string | undefined {
   return useForbiddenOn(use(ActingOn), ...needed);
 }
 
-type DocumentChange = Pick<
-  Outputs['releases']['drafts'][number],
-  'kind' | 'before' | 'after' | 'changesCode'
->;
+type DocumentChange = {
+  kind: string;
+  before: JsonObject | null;
+  after: JsonObject | null;
+  changesCode?: boolean;
+};
 
-/** The first reason why the member may not publish all of these drafts, or discard them. */
+/** The first reason why the member may not publish all of these changes, or discard them. */
 export function useForbiddenChanges(permission: Permission, changes: DocumentChange[]) {
   const whyForbidden = useWhyForbidden();
   const reasons = changes.map(({ kind, before, after, changesCode }) => {

@@ -1,4 +1,5 @@
 import {
+  describeLimit,
   limitOf,
   PERMISSION_RULES,
   PERMISSIONS,
@@ -6,9 +7,8 @@ import {
   type Rights,
   type TeamRole,
 } from '@hotdrop/core/access';
-import { findKind } from '@hotdrop/core/kinds';
 import { Check, Minus } from 'lucide-react';
-import { capitalise, formatList } from '../../ui/format';
+import { capitalise } from '../../ui/format';
 import { useServerNames } from '../session/server-names';
 
 const BY_SUBJECT = Object.keys(PERMISSION_RULES) as Permission[];
@@ -19,17 +19,9 @@ function Allowed({ rights, permission, serverNames }: AllowedProps) {
   if (!rights.permissions.includes(permission)) {
     return <Minus role="img" aria-label="No" className="mx-auto text-line-strong" />;
   }
-  const { kinds, servers } = limitOf(rights, permission);
-  if (!kinds && !servers) {
-    return <Check role="img" aria-label="Yes" className="mx-auto text-success" />;
-  }
-  const plurals = kinds?.map((kind) => findKind(kind)?.plural ?? kind);
-  const names = servers?.map((id) => serverNames.get(id) ?? 'a removed server');
-  return (
-    <span className="wrap-anywhere text-success text-xs">
-      Only {plurals && formatList(plurals)} {names && `on ${formatList(names)}`}
-    </span>
-  );
+  const limit = describeLimit(limitOf(rights, permission), serverNames);
+  if (limit) return <span className="wrap-anywhere text-success text-xs">{limit}</span>;
+  return <Check role="img" aria-label="Yes" className="mx-auto text-success" />;
 }
 
 export function RoleTable({ roles }: { roles: TeamRole[] }) {

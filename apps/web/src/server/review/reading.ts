@@ -1,3 +1,4 @@
+import { can, limitOf } from '@hotdrop/core/access';
 import type { DocumentRef } from '@hotdrop/core/content';
 import type { Page, ProposalRow, Proposed, Queries } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
@@ -52,7 +53,8 @@ export async function listCurrent({ proposals }: Queries, actor: Actor) {
 }
 
 export async function listSettled({ proposals }: Queries, actor: Actor, page: Page) {
-  const { rows, total } = await proposals.settled(page);
+  const servers = can(actor, 'players.view') ? limitOf(actor, 'players.view').servers : [];
+  const { rows, total } = await proposals.settled(page, servers);
   return { rows: summariesOf(actor, rows), total };
 }
 

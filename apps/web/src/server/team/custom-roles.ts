@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import {
-  type Dimension,
+  describeLimit,
   limitOf,
   PERMISSIONS,
   type Rights,
@@ -18,11 +18,10 @@ type RoleSave = RoleDraft & { replaces?: { id: string; version: number } };
 /** In words, with servers by name, so that the audit log can be read after they have gone. */
 async function describeRights({ servers }: Queries, rights: Rights): Promise<JsonObject> {
   const names = new Map((await servers.list()).map(({ id, name }) => [id, name]));
-  const entries = rights.permissions.map((permission) => {
-    const listed = (dimension: Dimension) => limitOf(rights, permission)[dimension] ?? [];
-    const places = [...listed('kinds'), ...listed('servers').map((id) => names.get(id) ?? id)];
-    return [PERMISSIONS[permission], places.length > 0 ? `Only ${places.join(', ')}` : 'Yes'];
-  });
+  const entries = rights.permissions.map((permission) => [
+    `may ${PERMISSIONS[permission]}`,
+    describeLimit(limitOf(rights, permission), names) ?? 'Yes',
+  ]);
   return Object.fromEntries(entries);
 }
 
@@ -35,7 +34,7 @@ async function audit(
   const describe = async ({ name, description, rights }: RoleRow) => ({
     name,
     description,
-    may: await describeRights(queries, rights),
+    ...(await describeRights(queries, rights)),
   });
   await queries.audit.record(actor, [
     {
