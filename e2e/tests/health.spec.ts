@@ -46,7 +46,7 @@ test('a money loop is foretold, raises the alarm, and is dismissed', async ({
   });
 
   await test.step('once it is dismissed all is well, until the server goes', async () => {
-    await button(page, 'Dismiss').click();
+    await button(page.getByRole('main'), 'Dismiss').click();
     await field(page, 'Reason').fill('Smelting is a job');
     await button(dialog(page), 'Dismiss').click();
     await expect(button(page, 'Dismissed (1)')).toBeVisible();
