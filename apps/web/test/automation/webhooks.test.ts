@@ -248,6 +248,7 @@ test('failures are retried with growing pauses and then given up, and no redirec
   for (let rounds = 0; rounds < 9; rounds += 1) await round(61 * MINUTE);
   expect(discord.requests()).toBe(10);
   expect(await deliveries()).toMatchObject([{ state: 'failed', problem: 'Discord answered 502.' }]);
+  expect(await app.db.webhooks.failing()).toMatchObject([{ problem: 'Discord answered 502.' }]);
 
   await publish(app, 'refused');
   discord.answerWith({ status: 400, body: { message: 'Blocked' } });
@@ -255,6 +256,7 @@ test('failures are retried with growing pauses and then given up, and no redirec
   await publish(app, 'told');
   await round();
   expect(hook.embeds().map(({ title }) => title)).toEqual(['Release 3']);
+  expect(await app.db.webhooks.failing()).toEqual([]);
 });
 
 test('a Discord that hangs holds up neither a publish nor a shutdown, and loses nothing', async () => {
@@ -284,12 +286,14 @@ test('a deleted webhook is turned off with the reason, and its address is never 
   expect(await listWebhooks(app.db)).toMatchObject([
     { offReason: expect.stringContaining('deleted') },
   ]);
+  expect(await app.db.webhooks.failing()).toHaveLength(1);
   await expect(testWebhook(app, CLI_ACTOR, hook.id)).rejects.toThrow('Turn this webhook on first');
 
   const fresh = discord.createWebhook();
   await updateWebhook(app, CLI_ACTOR, { ...hook.settings, id: hook.id, url: fresh.url });
   await updateWebhook(app, CLI_ACTOR, { ...hook.settings, id: hook.id, url: '' });
   await switchWebhook(app, CLI_ACTOR, hook.id, false);
+  expect(await app.db.webhooks.failing()).toEqual([]);
   await publish(app, 'third');
   await switchWebhook(app, CLI_ACTOR, hook.id, true);
   await testWebhook(app, CLI_ACTOR, hook.id);

@@ -1,5 +1,6 @@
-import type { Change } from '../content/document';
+import type { Change, DocumentRef } from '../content/document';
 import { LIVE_EVENT } from '../events';
+import { lootTableKind } from '../loot';
 import { Content } from './content';
 import { findDeadEntries } from './drops';
 import { type Circumstances, type Finding, SEVERITIES } from './finding';
@@ -15,6 +16,9 @@ import { situationsOf } from './situations';
 import { type Trade, tradesIn } from './trades';
 
 const rankOf = ({ severity }: Finding) => SEVERITIES.indexOf(severity);
+
+const sizeIn = (content: Content, { key }: DocumentRef) =>
+  content.get(lootTableKind, key)?.entries.length;
 
 function check(stored: Content, circumstances: Circumstances, finder: LoopFinder): Finding[] {
   const found = new Map<string, Finding>();
@@ -43,10 +47,13 @@ function check(stored: Content, circumstances: Circumstances, finder: LoopFinder
     allTrades.push(trades);
     given.push(scriptLoot(content, stored, storedOffers));
 
-    // An entry that an event wakes up is not dead.
+    // An entry that an event wakes up is not dead. One that it hides may well be.
     if (events.length === 0 || deadEntries.length === 0) continue;
     const stillDead = new Set(findDeadEntries(content, storedOffers).map(({ id }) => id));
-    deadEntries = deadEntries.filter((it) => stillDead.has(it.id) || !content.has(it.document));
+    deadEntries = deadEntries.filter(
+      ({ id, document }) =>
+        stillDead.has(id) || sizeIn(content, document) !== sizeIn(stored, document),
+    );
   }
   add(deadEntries);
   add(findUnobtainableItems(stored, allTrades.flat(), given.flat()));

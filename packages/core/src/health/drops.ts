@@ -1,5 +1,12 @@
 import { itemKind } from '../items';
-import { expectationOf, type LootEntry, type LootTable, lootOdds, lootTableKind } from '../loot';
+import {
+  expectationOf,
+  type LootEntry,
+  type LootTable,
+  lootOdds,
+  lootTableKind,
+  type Odds,
+} from '../loot';
 import type { Content } from './content';
 import type { Finding, Severity } from './finding';
 import type { Offer } from './offers';
@@ -44,7 +51,7 @@ function whyNever(entry: LootEntry, uses: Use[] = []): string | undefined {
 }
 
 /** The entries that are drawn, but that pity replaces every time. */
-function replacedByPity(odds: Extract<ReturnType<typeof lootOdds>, { ok: true }>): Set<number> {
+function replacedByPity(odds: Odds): Set<number> {
   if (odds.pity?.within !== 1) return new Set();
   const { picks } = expectationOf(odds);
   const kept = odds.outcomes.filter(({ chance }, index) => (picks[index] ?? 0) > chance * 1e-9);

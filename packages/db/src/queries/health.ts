@@ -1,6 +1,14 @@
 import type { DocumentRef } from '@hotdrop/core/content';
 import { and, eq, exists, inArray, isNotNull, or, type SQL, sql, sum } from 'drizzle-orm';
-import { documents, healthDismissals, holdings, images, ledger, servers } from '../schema';
+import {
+  documents,
+  flowsBySource,
+  healthDismissals,
+  holdings,
+  images,
+  ledger,
+  servers,
+} from '../schema';
 import { batches, type Orm } from './support';
 
 export function healthQueries(orm: Orm) {
@@ -8,17 +16,19 @@ export function healthQueries(orm: Orm) {
   async function seen(kind: string, item: SQL<string>): Promise<string[]> {
     const real = orm.select({ id: servers.id }).from(servers).where(eq(servers.simulated, false));
     // As an expression, the server cannot tempt the planner away from the index by item.
-    const isIn = (table: typeof ledger | typeof holdings) =>
+    const isIn = (table: typeof ledger | typeof holdings | typeof flowsBySource, only?: SQL) =>
       exists(
         orm
           .select({ item: table.item })
           .from(table)
-          .where(and(eq(table.item, item), inArray(sql`${table.serverId} || ''`, real))),
+          .where(and(only, eq(table.item, item), inArray(sql`${table.serverId} || ''`, real))),
       );
+    // The roll-ups outlast the ledger's lines.
+    const isRolledUp = isIn(flowsBySource, eq(flowsBySource.unit, 'item'));
     const rows = await orm
       .select({ item })
       .from(documents)
-      .where(and(eq(documents.kind, kind), or(isIn(holdings), isIn(ledger))));
+      .where(and(eq(documents.kind, kind), or(isIn(holdings), isRolledUp, isIn(ledger))));
     return rows.map((row) => row.item);
   }
 

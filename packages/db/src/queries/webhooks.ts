@@ -1,4 +1,18 @@
-import { and, desc, eq, inArray, lt, lte, ne, sql } from 'drizzle-orm';
+import {
+  and,
+  desc,
+  eq,
+  gt,
+  inArray,
+  isNotNull,
+  isNull,
+  lt,
+  lte,
+  max,
+  ne,
+  or,
+  sql,
+} from 'drizzle-orm';
 import { webhookDeliveries as deliveries, type Notice, webhooks } from '../schema';
 import { batches, type Orm, type Page } from './support';
 
@@ -81,6 +95,22 @@ export function webhookQueries(orm: Orm) {
 
     async failWaiting(webhookId: string, problem: string): Promise<void> {
       await orm.update(deliveries).set({ state: 'failed', problem }).where(waitsFor(webhookId));
+    },
+
+    /** Those whose last try failed, unless staff have turned them off since. */
+    async failing() {
+      const { id, webhookId, state, failures, problem } = deliveries;
+      const lastTried = orm
+        .select({ id: max(id) })
+        .from(deliveries)
+        .where(or(eq(state, 'sent'), gt(failures, 0)))
+        .groupBy(webhookId);
+      const isWanted = or(isNull(webhooks.offReason), eq(webhooks.offReason, problem));
+      return orm
+        .select({ name: webhooks.name, problem })
+        .from(deliveries)
+        .innerJoin(webhooks, eq(webhooks.id, webhookId))
+        .where(and(inArray(id, lastTried), isNotNull(problem), isWanted));
     },
 
     async forgetSettled(before: number): Promise<void> {

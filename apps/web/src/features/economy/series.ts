@@ -8,7 +8,7 @@ type Flow = Charts['charts'][number]['flows'][number];
 const COLORS = ['#6c63f0', '#14a3a3', '#e08a1e', '#d6538f', '#3f92e6', '#74a832'];
 const REST = { name: 'Other sources', color: '#8b8b96' };
 
-function sumsOf(flows: Flow[]) {
+export function sumsOf(flows: Flow[]) {
   const sum = (side: 'created' | 'destroyed') => flows.reduce((all, flow) => all + flow[side], 0);
   return { created: sum('created'), destroyed: sum('destroyed') };
 }

@@ -80,3 +80,19 @@ export function reviewConcerns({ stopped, waiting }: Outputs['reviews']['current
       link,
     }));
 }
+
+export function alertConcerns({ rows, total }: Outputs['economy']['alerts']): Concern[] {
+  if (total === 0) return [];
+  const title = `The economy has ${formatCount(total, 'alert')}`;
+  const link = { label: 'See the alerts', href: '/economy' };
+  return [{ tone: 'danger', title, detail: titlesOf(rows, total), link }];
+}
+
+export function webhookConcerns(failing: Outputs['automation']['failingWebhooks']): Concern[] {
+  return failing.map(({ name, problem }) => ({
+    tone: 'warning',
+    title: `The webhook “${name}” is failing`,
+    detail: problem ?? '',
+    link: { label: 'See the webhooks', href: '/automation' },
+  }));
+}

@@ -42,7 +42,7 @@ function Rows({ rows, empty }: { rows: Row[]; empty: string }) {
   );
 }
 
-function SeeAll({ href }: { href: string }) {
+export function SeeAll({ href }: { href: string }) {
   return (
     <Link href={href} className={buttonClass({ variant: 'ghost', size: 'small' })}>
       See all

@@ -5,12 +5,14 @@ import { trpc } from '../api/client';
 import { useHealthSummary } from '../health/checks';
 import { useMember } from '../session/member';
 import {
+  alertConcerns,
   CONCERN_TONES,
   type Concern,
   commandConcerns,
   healthConcerns,
   reviewConcerns,
   rewardConcerns,
+  webhookConcerns,
 } from './concerns';
 import { lostStoreConcerns, serverConcerns } from './server-concerns';
 import { useRecentReleases } from './summaries';
@@ -48,6 +50,10 @@ export function useConcerns() {
     trpc.rewards.list.queryOptions({ needsChecking: true, limit: 1 }, players),
   );
   const reviews = useQuery(trpc.reviews.current.queryOptions());
+  const alerts = useQuery(trpc.economy.alerts.queryOptions({}, given('economy.view')));
+  const webhooks = useQuery(
+    trpc.automation.failingWebhooks.queryOptions(undefined, given('automation.manage')),
+  );
   const health = useHealthSummary();
   const newest = useRecentReleases().data?.rows[0];
   const now = useNow(CLOCK_MS);
@@ -60,10 +66,12 @@ export function useConcerns() {
       const ageMs = newest?.number === list.release ? now - newest.createdAt : 0;
       return serverConcerns(list.servers, { release: list.release, ageMs });
     }),
+    source('Alerts', alerts, alertConcerns),
     source('Commands', commands, commandConcerns),
     source('Rewards', rewards, rewardConcerns),
     source('The health checks', health, healthConcerns),
     source('Reviews', reviews, reviewConcerns),
+    source('Webhooks', webhooks, webhookConcerns),
   ];
   const all = sources.flatMap(({ concerns }) => concerns);
   return {

@@ -29,6 +29,8 @@ export const automationRouter = router({
 
   webhooks: manage.query(({ ctx }) => listWebhooks(ctx.app.db)),
 
+  failingWebhooks: manage.query(({ ctx }) => ctx.app.db.webhooks.failing()),
+
   deliveries: manage
     .input(pageInput)
     .query(({ ctx, input }) => paged(input, ctx.app.db.webhooks.deliveries)),

@@ -26,6 +26,7 @@ async function record(queries: Queries, sentTo: WebhookRow, rows: DeliveryRow[],
   // Staff may have replaced the address meanwhile.
   const current = await webhooks.find(sentTo.id);
   if (current?.address === sentTo.address) {
+    await webhooks.markTried(ids, answer.problem, 1);
     await turnOff(queries, SYSTEM_ACTOR, current, answer.problem);
   }
 }
