@@ -144,6 +144,7 @@ test('a member who is limited to one server neither sees nor touches another', a
   const [alert] = (await db.alerts.open([other])).rows;
   const purge = { id: 'a'.repeat(16), item: 'gold', serverIds: [theirs, other], reason: 'Oops' };
   const selfChecked = {
+    'automation.deliveries': {},
     'economy.dismissAlert': { id: alert.id },
     'recovery.purge': purge,
     'reviews.approve': { id: 'hidden' },

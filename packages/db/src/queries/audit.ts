@@ -32,13 +32,17 @@ export type AuditEvent = {
 const MOST_CHOICES = 500;
 
 function matching(filter: AuditFilter): SQL | undefined {
-  const { search, subject, from, to } = filter;
-  const exact = (['actorType', 'actorName', 'targetKind', 'targetKey'] as const).map((name) => {
+  const { search, subject, actorType, from, to } = filter;
+  const exact = (['actorName', 'targetKind', 'targetKey'] as const).map((name) => {
     const value = filter[name];
     return value === undefined ? undefined : eq(auditLog[name], value);
   });
+  // Without a name the index is not in order of time, and every page would sort the whole log.
+  const type =
+    filter.actorName === undefined ? sql`${auditLog.actorType} || ''` : sql`${auditLog.actorType}`;
   return and(
     ...exact,
+    actorType && eq(type, actorType),
     containsWords(auditLog.searchText, search),
     subject ? like(auditLog.action, `${subject}.%`) : undefined,
     from === undefined ? undefined : gte(auditLog.at, from),

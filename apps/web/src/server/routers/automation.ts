@@ -1,6 +1,7 @@
-import { apiKeySchema, webhookSchema } from '@hotdrop/core/automation';
+import { apiKeySchema, WEBHOOK_TOPICS, webhookSchema } from '@hotdrop/core/automation';
 import * as z from 'zod';
 import { createKey, listKeys, revokeKey } from '../api-v1/keys';
+import { requireEverywhere } from '../auth/actor';
 import { paged, pageInput } from '../trpc/paging';
 import { procedure, router } from '../trpc/procedures';
 import {
@@ -31,9 +32,13 @@ export const automationRouter = router({
 
   failingWebhooks: manage.query(({ ctx }) => ctx.app.db.webhooks.failing()),
 
-  deliveries: manage
-    .input(pageInput)
-    .query(({ ctx, input }) => paged(input, ctx.app.db.webhooks.deliveries)),
+  /** They hold notices of every topic, about every server. */
+  deliveries: manage.input(pageInput).query(({ ctx, input }) => {
+    for (const { permission } of Object.values(WEBHOOK_TOPICS)) {
+      requireEverywhere(ctx.member, permission);
+    }
+    return paged(input, ctx.app.db.webhooks.deliveries);
+  }),
 
   addWebhook: manage
     .input(webhookSchema)
