@@ -95,10 +95,11 @@ const reviews = following({
   last: (queries) => queries.news.lastProposal(),
   after: (queries, position) => queries.news.proposalsAfter(position, ROWS_PER_ROUND),
   positionOf: ({ position }) => position,
-  async noticeOf({ state, proposer, title, note, worth, createdAt }) {
+  async noticeOf({ id, state, proposer, title, note, worth, createdAt }) {
     if (state !== 'waiting') return undefined;
     const lines = [`${proposer.name}: ${title}`, ...labelled('Note', note), worth?.why ?? ''];
-    return { title: 'Waiting for review', lines, tone: 'info', path: '/reviews', at: createdAt };
+    const path = `/reviews?proposal=${id}`;
+    return { title: 'Waiting for review', lines, tone: 'info', path, at: createdAt };
   },
 });
 
