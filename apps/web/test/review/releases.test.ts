@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { CLI_ACTOR } from '../../src/server/auth/actor';
 import { saveDocument } from '../../src/server/content/drafts';
 import { failureOf } from '../support/dashboard';
+import { importFiles } from '../support/importing';
 import { scriptedAgent } from '../support/scripted-agent';
 import { controlledClock, HOUR, reviewedDashboard } from './support';
 
@@ -59,6 +60,7 @@ test('every way to publish opens a proposal, except the command line and a stop'
     await api.content.bulkEdit.mutate({ documents, edits, publish: true }),
     await api.releases.rollBack.mutate({ from: 4, to: 3 }),
     await api.starter.add.mutate(),
+    await importFiles(dashboard, { 'items.csv': 'name,label,weight\ne,Emerald,5' }, true),
   ];
   for (const result of results) {
     expect(result).toMatchObject({ release: null, proposal: { state: 'waiting' } });

@@ -45,7 +45,10 @@ const identity = {
   value: number(0, 1e12)
     .optional()
     .meta(
-      shownAs('Value', 'What one is worth. Loot tables add it up; nothing in the game reads it.'),
+      shownAs(
+        'Value',
+        'What one is worth. Loot tables and review add it up; the game does not read it.',
+      ),
     ),
   categories: tagsSchema.meta(
     shownAs('Categories', 'Containers and slots accept or block items by these.'),

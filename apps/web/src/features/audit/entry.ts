@@ -113,6 +113,7 @@ const SUBJECTS: Record<string, string> = {
   audit: 'Audit log',
   look: 'Looking',
   member: 'Team',
+  review: 'Reviews',
 };
 
 export const ACTOR_LABELS: Record<AuditEntry['actorType'], string> = {

@@ -1,6 +1,7 @@
 import { documentId } from '@hotdrop/core/content';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
+import { toast } from 'sonner';
 import { StateBadge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { matchesWords } from '../../ui/command-list';
@@ -19,8 +20,7 @@ import type { Comparison } from '../content/collection';
 import { documentHref } from '../content/collections';
 import { ChangeRow, compare } from '../content/diff/change-row';
 import { publishing } from '../content/diff/effects';
-import { describeHold } from '../review/held-notice';
-import { PROPOSAL_LOOKS } from '../review/proposal';
+import { describeHold, holdLook } from '../review/held-notice';
 import { useForbiddenChanges } from '../session/member';
 import { DanglingReferences } from './dangling-references';
 import { PublishBar } from './publish-bar';
@@ -54,7 +54,7 @@ function DraftRow({ draft, comparison, isChosen, onChoose }: DraftRowProps) {
           onChange={onChoose}
         />
       }
-      badge={proposal && <StateBadge {...PROPOSAL_LOOKS[proposal.state]} />}
+      badge={proposal && <StateBadge {...holdLook(proposal)} />}
       footer={
         <p className="mt-1 text-muted text-xs">
           {draft.updatedBy}, <TimeAgo at={draft.updatedAt} /> ·{' '}
@@ -77,11 +77,12 @@ export function DraftReview({ drafts }: { drafts: Draft[] }) {
   const isChosen = (draft: Draft) => isFree(draft) && ticked.has(revisionOf(draft));
   const choose = (some: Draft[], on: boolean) =>
     setTicked(toggled(ticked, some.map(revisionOf), on));
-  const include = (ids: string[]) =>
-    choose(
-      drafts.filter((draft) => ids.includes(documentId(draft))),
-      true,
-    );
+  function include(ids: string[]) {
+    const needed = drafts.filter((draft) => ids.includes(documentId(draft)));
+    const held = needed.find((draft) => draft.proposal);
+    if (held?.proposal) toast(`“${held.title}” cannot be included. ${describeHold(held.proposal)}`);
+    choose(needed.filter(isFree), true);
+  }
   const chosen = drafts.filter(isChosen);
   const cannotDiscard = useForbiddenChanges('content.edit', chosen);
   const comparison = publishing(chosen);

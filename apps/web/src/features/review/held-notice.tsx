@@ -1,12 +1,17 @@
 import type { DocumentRef } from '@hotdrop/core/content';
 import { useQuery } from '@tanstack/react-query';
+import type { StateLook } from '../../ui/badge';
 import { buttonClass } from '../../ui/button';
 import { Link } from '../../ui/leave-guard';
 import { Notice } from '../../ui/notice';
 import { type Outputs, trpc } from '../api/client';
-import { formatDue, proposalHref } from './proposal';
+import { formatDue, PROPOSAL_LOOKS, proposalHref } from './proposal';
 
 type Hold = Outputs['reviews']['holding'][number];
+
+export function holdLook({ state }: Hold): StateLook {
+  return state === 'waiting' ? { label: 'Proposed', tone: 'warning' } : PROPOSAL_LOOKS[state];
+}
 
 export function describeHold({ state, dueAt, proposedBy }: Hold): string {
   return state === 'scheduled' && dueAt !== null

@@ -138,4 +138,5 @@ export async function removeServer(
   });
   agents.disconnect(id, 'This server was removed from the dashboard.');
   changes.announce('servers', 'players', 'commands', 'scriptItems', 'world', 'rewards', 'audit');
+  changes.announce('inventories', 'recoveries', 'tallies', 'alerts');
 }
