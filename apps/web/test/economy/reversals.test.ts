@@ -75,6 +75,15 @@ test('a reversal takes what is left of a spawn, once, and needs no ledger', asyn
       { item: 'cash', given: 40, back: 15 },
     ],
   });
+
+  // As after the server's store has gone back to a backup from before the grant.
+  const items = [{ item: 'water', count: 1 }];
+  const action = { type: 'takeBack', grantId: 'forgotten', items, money: [] };
+  const stray = request({ serverId: server.id, characterId: 'keeper', action, staff: 'owner' });
+  await dashboard.app().db.commands.add(stray);
+  dashboard.app().agents.deliverCommands(server.id);
+  const outcome = async () => (await api.commands.get.query({ id: stray.id })).outcome;
+  await expect.poll(outcome).toMatchObject({ state: 'failed', code: 'unknown_grant' });
   expect(server.count('keeper', 'water')).toBe(3);
 });
 

@@ -128,8 +128,13 @@ test('the charts leave out moves, mark releases, and compare the same hours arou
     { start: hoursAgo(59), cause: 'shop', created: 0, destroyed: 4 },
   ]);
   expect((await api.economy.charts.query({ range: 'day' })).releases).toEqual([]);
-  expect(await api.economy.charts.query({ range: 'month' })).toMatchObject({
-    growing: [{ item: 'gold', created: 1111, destroyed: 4 }, { item: 'water' }],
+  await main.report(hoursAgo(170), line('gold', 5000));
+  await main.report(hoursAgo(166), line('water', 4));
+  expect(await api.economy.charts.query({ range: 'week' })).toMatchObject({
+    growing: [
+      { item: 'gold', created: 1111, destroyed: 4 },
+      { item: 'water', created: 5 },
+    ],
     accounts: [{ item: 'cash', created: 7 }],
   });
   expect(await api.economy.release.query({ serverId: main.id, number: 1 })).toMatchObject({

@@ -1,5 +1,5 @@
 import { type Period, SPANS, type Span, startOf } from '@hotdrop/core/economy';
-import { and, type Column, eq, gte, inArray, lt, max, min, sql } from 'drizzle-orm';
+import { and, type Column, eq, gte, inArray, lt, max, min, or, sql } from 'drizzle-orm';
 import { flowsByItem, flowsBySource, type ledger } from '../schema';
 import { batches, type Orm } from './support';
 
@@ -84,12 +84,12 @@ export function flowQueries(orm: Orm) {
         .orderBy(start, cause);
     },
 
-    async byItem(scope: FlowScope) {
+    async byItem(...scopes: [FlowScope, ...FlowScope[]]) {
       const { unit, item } = flowsByItem;
       return orm
         .select({ unit, item, ...sumsOf(flowsByItem) })
         .from(flowsByItem)
-        .where(within(flowsByItem, scope))
+        .where(or(...scopes.map((scope) => within(flowsByItem, scope))))
         .groupBy(unit, item)
         .orderBy(unit, item);
     },

@@ -64,7 +64,7 @@ function BeforeAndAfter({
   return (
     <>
       <p className="text-muted">
-        The {formatCount(hours, 'hour')} after it, against the same time a day earlier.
+        This compares {formatCount(hours, 'hour')} after it with the same time a day earlier.
         {sources.every(({ rows }) => rows.length === 0) && ' Nothing came or went in either.'}
       </p>
       {sources.map(({ unit, rows }) => (
@@ -92,7 +92,7 @@ type ReleaseEffectProps = {
 export function ReleaseEffect({ number, numbers, lens, onChoose }: ReleaseEffectProps) {
   const query = useQuery(trpc.economy.release.queryOptions({ ...lens, number }));
   const changes = usePaged(
-    useInfiniteQuery(trpc.releases.changes.infiniteQueryOptions({ number, limit: 10 }, PAGING)),
+    useInfiniteQuery(trpc.releases.changes.infiniteQueryOptions({ number, limit: 5 }, PAGING)),
   );
   const release = query.data?.release;
   const stepTo = (to: number) => ({ disabled: !numbers.includes(to), onClick: () => onChoose(to) });
@@ -105,7 +105,6 @@ export function ReleaseEffect({ number, numbers, lens, onChoose }: ReleaseEffect
       />
       <ModalBody>
         {release && <p className="wrap-anywhere">{describeRelease(release)}</p>}
-        <Loaded query={query}>{(effect) => <BeforeAndAfter effect={effect} lens={lens} />}</Loaded>
         <Card title="What it changed">
           <PagedList list={changes} empty={null}>
             {(each) => (
@@ -117,6 +116,7 @@ export function ReleaseEffect({ number, numbers, lens, onChoose }: ReleaseEffect
             )}
           </PagedList>
         </Card>
+        <Loaded query={query}>{(effect) => <BeforeAndAfter effect={effect} lens={lens} />}</Loaded>
       </ModalBody>
       <ModalFooter>
         <Button icon={ChevronLeft} {...stepTo(number - 1)}>

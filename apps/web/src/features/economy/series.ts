@@ -26,23 +26,19 @@ export function sourcesOf(flows: Flow[]) {
 
 export type Source = ReturnType<typeof sourcesOf>[number];
 
-/** Two series for each look: what it created, and below the axis what it destroyed. */
+/** One series for each look, and a column for every hour or day, also where nothing happened. */
 export function chartOf(flows: Flow[], { span, from, to }: Period) {
   const sources = sourcesOf(flows);
-  const looks = [...new Set(sources.map(({ look }) => look))];
-  const places = new Map(sources.map(({ cause, look }) => [cause, looks.indexOf(look)]));
+  const looks = new Map(sources.map(({ cause, look }) => [cause, look]));
+  const series = [...new Set(looks.values())];
   const columns = Array.from({ length: (to - from) / SPANS[span] }, (_, index) => {
     const at = from + index * SPANS[span];
     const own = flows.filter(({ start }) => start === at);
-    const values = looks.flatMap((_look, place) => {
-      const { created, destroyed } = sumsOf(own.filter(({ cause }) => places.get(cause) === place));
-      return [created, -destroyed];
+    const values = series.map((look) => {
+      const { created, destroyed } = sumsOf(own.filter(({ cause }) => looks.get(cause) === look));
+      return { up: created, down: destroyed };
     });
     return { at, values };
   });
-  const series = looks.flatMap(({ name, color }) => [
-    { name: `${name}, created`, color },
-    { name: `${name}, destroyed`, color },
-  ]);
   return { series, columns };
 }

@@ -33,7 +33,11 @@ export async function readCharts(
       flows: await flows.bySource(each, scope),
     })),
   );
-  const all = subject ? [] : await flows.byItem(scope);
+  // Whole days come from their own sums, of which there are far fewer.
+  const midnight = startOf('day', period.from + DAY_MS - 1);
+  const hours: FlowScope = { ...scope, span: 'hour', to: midnight };
+  const days: FlowScope = { ...scope, span: 'day', from: midnight };
+  const all = subject ? [] : await flows.byItem(hours, days);
   const items = all.filter(({ unit }) => unit === 'item');
   const newest = await releases.list({ offset: 0, limit: MOST_MARKERS });
   return {

@@ -8,7 +8,7 @@ export const TEXT = { color: 'var(--color-ink)' };
 
 export const TOOLTIP = {
   isAnimationActive: false,
-  cursor: { fill: 'var(--color-subtle)' },
+  cursor: { fill: 'var(--color-subtle)', stroke: 'none' },
   itemStyle: TEXT,
   contentStyle: {
     background: 'var(--color-raised)',
