@@ -76,6 +76,12 @@ export class OwnedDashboard {
     this.url = this.running.url;
   }
 
+  /** For what a test cannot wait for, such as days of history. */
+  get app(): Dashboard {
+    if (!this.running) throw new Error('The dashboard is stopped');
+    return this.running;
+  }
+
   oneTimeCode(): Promise<string> {
     return Promise.reject(new Error('This dashboard has an owner'));
   }

@@ -35,7 +35,8 @@ export async function tour(page: Page, visit: Visit): Promise<void> {
   await field(page, 'Weight').fill('41');
   await save(page);
 
-  for (const address of ['', 'publish', 'reviews', 'health', 'team', ...LISTS]) await open(address);
+  for (const address of ['', 'publish', 'reviews', 'health', 'economy', 'team', ...LISTS])
+    await open(address);
   for (const address of ['team/roles', 'team/sign-in', 'account']) await open(address);
   for (const address of EDITORS) await open(address, field(page, 'Label'));
   await page.goto('/npcs?key=park_keeper');
