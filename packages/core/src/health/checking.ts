@@ -7,7 +7,6 @@ import { type Circumstances, type Finding, SEVERITIES } from './finding';
 import { itemGood } from './goods';
 import { findMissingImages } from './images';
 import { findMoneyLoops } from './loop-findings';
-import { LoopFinder } from './loops';
 import { findStackedNpcs } from './npcs';
 import { findUnobtainableItems, scriptLoot } from './obtaining';
 import { offersIn } from './offers';
@@ -20,7 +19,7 @@ const rankOf = ({ severity }: Finding) => SEVERITIES.indexOf(severity);
 const sizeIn = (content: Content, { key }: DocumentRef) =>
   content.get(lootTableKind, key)?.entries.length;
 
-function check(stored: Content, circumstances: Circumstances, finder: LoopFinder): Finding[] {
+function check(stored: Content, circumstances: Circumstances): Finding[] {
   const found = new Map<string, Finding>();
   function add(findings: Finding[], during?: Finding['during']) {
     for (const finding of findings) {
@@ -38,7 +37,7 @@ function check(stored: Content, circumstances: Circumstances, finder: LoopFinder
     const trades = tradesIn(content, offers);
     const during = events.map(({ key }) => stored.titled({ kind: LIVE_EVENT, key }));
     const findings = [
-      ...findMoneyLoops(content, trades, finder),
+      ...findMoneyLoops(content, trades),
       ...findDanglingReferences(situation, stored, circumstances),
       ...findEmptyBenches(content, offers),
       ...findStackedNpcs(content),
@@ -63,7 +62,7 @@ function check(stored: Content, circumstances: Circumstances, finder: LoopFinder
 
 /** All findings, the gravest first. */
 export function checkHealth(documents: readonly Change[], circumstances: Circumstances): Finding[] {
-  return check(Content.of(documents), circumstances, new LoopFinder());
+  return check(Content.of(documents), circumstances);
 }
 
 /** What `changes` would newly cause, or make graver. */
@@ -72,9 +71,9 @@ export function checkChanges(
   changes: readonly Change[],
   circumstances: Circumstances,
 ): Finding[] {
-  const [before, finder] = [Content.of(documents), new LoopFinder()];
-  const known = new Map(check(before, circumstances, finder).map((it) => [it.id, rankOf(it)]));
-  return check(before.with(changes), circumstances, finder).filter(
+  const before = Content.of(documents);
+  const known = new Map(check(before, circumstances).map((it) => [it.id, rankOf(it)]));
+  return check(before.with(changes), circumstances).filter(
     (finding) => rankOf(finding) < (known.get(finding.id) ?? Infinity),
   );
 }

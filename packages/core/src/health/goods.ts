@@ -75,8 +75,8 @@ export class Goods {
   /** With what a new one is filled with. A retired or hidden item cannot be given. */
   granted(grant: Grant): Amount[] {
     const table = this.content.get(itemKind, grant.item)?.fillType;
-    const filling = table ? scaled(this.filling(table), grant.count) : [];
-    return [...this.unfilled(grant), ...filling];
+    const bare = this.unfilled(grant);
+    return table ? [...bare, ...scaled(this.filling(table), grant.count)] : bare;
   }
 
   /** What one roll gives on average, with bonuses and pity. */

@@ -4,7 +4,7 @@ import { shopKind } from '../shops';
 import type { Content } from './content';
 import type { Finding } from './finding';
 import { type Amount, isAccount, itemGood, MONEY, nameOf, scaled } from './goods';
-import { gainOf, isRationed, type Loop, type LoopFinder, type Step } from './loops';
+import { findLoops, gainOf, isRationed, type Loop, type Step } from './loops';
 import type { Trade } from './trades';
 
 const LARGEST_ROUND = 1000;
@@ -83,7 +83,10 @@ function describeLimits(content: Content, round: Step[], gain: Amount[]): string
 
 function loopFinding(content: Content, { steps, payer }: Loop): Finding {
   const round = inPlayingOrder(oneRound(steps));
-  const gain = gainOf(round).filter(({ count }) => count > 0);
+  const leftOver = gainOf(round).filter(({ count }) => count > 0);
+  // Beside money, the odds and ends from a case would only blur the figure.
+  const money = leftOver.filter(({ good }) => isAccount(good));
+  const gain = money.length > 0 ? money : leftOver;
   const average = round.some(({ trade }) => trade.isChance) ? ' on average' : '';
   const profit = `Each round makes a profit of ${describeAmounts(content, gain)}${average}.`;
   // Other prices or limits make it another finding, which no earlier dismissal covers.
@@ -109,10 +112,10 @@ function loopFinding(content: Content, { steps, payer }: Loop): Finding {
   };
 }
 
-export function findMoneyLoops(content: Content, trades: Trade[], finder: LoopFinder): Finding[] {
+export function findMoneyLoops(content: Content, trades: Trade[]): Finding[] {
   const entries = content.all(shopKind).flatMap(([, shop]) => shop.entries);
   const currencies = entries.flatMap(({ currency }) => (currency ? [itemGood(currency)] : []));
-  const { loops, unsearched } = finder.find(trades, new Set(currencies));
+  const { loops, unsearched } = findLoops(trades, new Set(currencies));
   return [
     ...loops.map((loop) => loopFinding(content, loop)),
     ...unsearched.map(

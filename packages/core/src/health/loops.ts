@@ -1,6 +1,6 @@
 import { solve } from 'yalps';
 import { type Amount, type Good, isAccount, MONEY, scaled, summed } from './goods';
-import { marketsOf, withBestRates } from './markets';
+import { marketsOf, repeatable, withBestRates } from './markets';
 import { hasFairPrices } from './pricing';
 import type { Trade } from './trades';
 
@@ -51,7 +51,8 @@ export function gainOf(steps: Step[]): Amount[] {
  * out. Recipes take and give several goods at once, which no search for cycles in a graph can follow.
  */
 function bestLoop(market: Trade[], goal: Goal): Loop | undefined {
-  const trades = withBestRates(market);
+  const trades = repeatable(withBestRates(market));
+  if (hasFairPrices(trades)) return undefined;
   const nets = trades.map(netOf);
   if (!nets.some((net) => total(net, goal) > 0)) return undefined;
   const spent = new Set(nets.flat().flatMap(({ good, count }) => (count < 0 ? [good] : [])));
@@ -110,24 +111,20 @@ function searchMarket(market: Trade[], currencies: ReadonlySet<Good>): LoopSearc
   }
 }
 
-/** Remembers each market, since an event or a draft leaves most of them as they were. */
-export class LoopFinder {
-  private readonly searched = new Map<string, LoopSearch>();
+/** The markets that may hold a loop. Their best rates are enough to clear the others. */
+function suspectMarkets(trades: Trade[]): Trade[][] {
+  const suspect = marketsOf(withBestRates(trades)).filter((market) => !hasFairPrices(market));
+  if (suspect.length === 0) return [];
+  const best = new Set(suspect.flat());
+  return marketsOf(trades).filter((market) => market.some((trade) => best.has(trade)));
+}
 
-  /** `currencies` are the items that shops take as payment. */
-  find(trades: Trade[], currencies: ReadonlySet<Good> = new Set()): LoopSearch {
-    const markets = marketsOf(trades.filter((trade) => !isJob(trade)));
-    const suspect = markets.filter((market) => !hasFairPrices(market));
-    const searches = suspect.map((market) => {
-      const paysIn = market.map(({ gives }) => gives.some(({ good }) => currencies.has(good)));
-      const signature = JSON.stringify([market, paysIn]);
-      const search = this.searched.get(signature) ?? searchMarket(market, currencies);
-      this.searched.set(signature, search);
-      return search;
-    });
-    return {
-      loops: searches.flatMap(({ loops }) => loops),
-      unsearched: searches.flatMap(({ unsearched }) => unsearched),
-    };
-  }
+/** `currencies` are the items that shops take as payment. */
+export function findLoops(trades: Trade[], currencies: ReadonlySet<Good>): LoopSearch {
+  const markets = suspectMarkets(trades.filter((trade) => !isJob(trade)));
+  const searches = markets.map((market) => searchMarket(market, currencies));
+  return {
+    loops: searches.flatMap(({ loops }) => loops),
+    unsearched: searches.flatMap(({ unsearched }) => unsearched),
+  };
 }

@@ -18,7 +18,7 @@ const goodsIn = (amounts: Trade['takes']) =>
   amounts.map(({ good }) => good).filter((good) => good !== MONEY);
 
 /** Without the trades that take something which none of the rest gives. */
-function repeatable(trades: Trade[]): Trade[] {
+export function repeatable(trades: Trade[]): Trade[] {
   const givers = indexByGood(trades, ({ gives }) => goodsIn(gives));
   const takers = indexByGood(trades, ({ takes }) => goodsIn(takes));
   const giversLeft = new Map([...givers].map(([good, { length }]) => [good, length]));
@@ -68,8 +68,9 @@ export function withBestRates(trades: Trade[]): Trade[] {
   const best = new Map<string, { trade: Trade; rate: number }>();
   const others: Trade[] = [];
   for (const trade of trades) {
-    const [[taken, ...moreTaken], [given, ...moreGiven]] = [trade.takes, trade.gives];
-    if (!taken || !given || moreTaken.length + moreGiven.length > 0) {
+    const { takes, gives } = trade;
+    const [taken, given] = [takes[0], gives[0]];
+    if (!taken || !given || takes.length + gives.length > 2) {
       others.push(trade);
       continue;
     }

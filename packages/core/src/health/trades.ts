@@ -82,18 +82,22 @@ function offerTrade(goods: Goods, { document, action, conditions, actions, used 
 function* shopTrades(content: Content, goods: Goods): Generator<Trade> {
   for (const [key, shop] of content.all(shopKind)) {
     const document = { kind: shopKind.name, key };
+    const shopTerms = termsOf(shop.conditions);
     for (const { item, metadata, price, buyPrice, currency, stock, conditions } of shop.entries) {
-      const terms = { document, ...termsOf([...shop.conditions, ...conditions]) };
+      const { needs, cooldown, isRestricted } =
+        conditions.length > 0 ? termsOf([...shop.conditions, ...conditions]) : shopTerms;
       const coin = currency ? itemGood(currency) : accountGood(shop.account);
       const paid = (count: number) => (count > 0 ? [{ good: coin, count }] : []);
       if (price !== undefined) {
-        const gives = summed(goods.granted({ item, count: 1, metadata }));
+        const gives = goods.granted({ item, count: 1, metadata });
         const isChance = gives.length > 1;
-        yield { ...terms, action: 'Buy from', takes: paid(price), gives, stock, isChance };
+        const [action, takes] = ['Buy from', paid(price)];
+        yield { document, action, takes, gives, needs, cooldown, isRestricted, stock, isChance };
       }
       if (buyPrice !== undefined) {
         const takes = [{ good: goods.withMetadata(item, metadata), count: 1 }];
-        yield { ...terms, action: 'Sell to', takes, gives: paid(buyPrice) };
+        const [action, gives] = ['Sell to', paid(buyPrice)];
+        yield { document, action, takes, gives, needs, cooldown, isRestricted };
       }
     }
   }

@@ -145,6 +145,12 @@ describe('money loops', () => {
     expect(during(sale(-20, { servers: ['a'] }), boom({ servers: ['b'] }))).toEqual([]);
   });
 
+  it('tells a thin margin from none at large prices', () => {
+    const dear = [mine({ price: 3_000_000 }), recipe('cut', { ore: 1 }, { ring: 3 })];
+    expect(messages(...dear, buyer('ring', 1_000_000))).toEqual([]);
+    expect(messages(...dear, buyer('ring', 1_000_001))[0]).toContain('profit of $3.');
+  });
+
   it('says so when it stops short', () => {
     const buyers = Array.from({ length: 25 }, (_, at) =>
       shop(`buyer${at}`, [{ item: 'ore', buyPrice: 11 + at }]),
