@@ -31,6 +31,10 @@ test('a loop is foretold, published all the same, and dismissed until its prices
   expect((await preview({ changes: [{ ...fence, data: shop({ buyPrice: 11 }) }] })).total).toBe(1);
   expect((await preview({ changes: [{ ...fence, data: { entries: 'typing' } }] })).total).toBe(0);
 
+  const ask = () => dashboard.app().health.preview('owner', { drafts: [fence], changes: [] }, 0);
+  const answers = await Promise.allSettled([ask(), ask()]);
+  expect(answers.map(({ status }) => status)).toEqual(['rejected', 'fulfilled']);
+
   await publish('shop', 'fence', shop({ buyPrice: 12 }));
   expect(await countsOf(api, 'loops')).toMatchObject({ problem: 1 });
 

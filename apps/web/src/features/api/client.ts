@@ -38,16 +38,20 @@ const fetchThenRefresh: typeof fetch = (url, options) =>
     void queryClient.invalidateQueries();
   });
 
+const queryLink = (deadlineMs: number) =>
+  httpLink<AppRouter>({ url: '/trpc', methodOverride: 'POST', fetch: fetchWithin(deadlineMs) });
+
 /** For calls. Every request is a POST, since a list of drafts does not fit in an address. */
 export const api = createTRPCClient<AppRouter>({
   links: [
     splitLink({
       condition: ({ type }) => type === 'mutation',
       true: httpLink({ url: '/trpc', fetch: fetchThenRefresh }),
-      false: httpLink({
-        url: '/trpc',
-        methodOverride: 'POST',
-        fetch: fetchWithin(QUERY_DEADLINE_MS),
+      false: splitLink({
+        // It waits for a job, as an import does.
+        condition: ({ path }) => path === 'health.preview',
+        true: queryLink(MUTATION_DEADLINE_MS),
+        false: queryLink(QUERY_DEADLINE_MS),
       }),
     }),
   ],

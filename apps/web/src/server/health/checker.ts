@@ -20,7 +20,7 @@ export type Status = { report?: Report; isChecking: boolean; failure?: string };
 export class HealthChecker {
   /** Its own, so that neither an import nor a check waits for the other. */
   private readonly jobs: JobRunner;
-  private readonly newestByMember = new Map<string, Proposed>();
+  private readonly newestByMember = new Map<string, AbortController>();
   private line: Promise<unknown> = Promise.resolve();
   private attempt?: { release: number; at: number; failure?: string };
   private report?: Report;
@@ -50,15 +50,22 @@ export class HealthChecker {
     this.attempt = undefined;
   }
 
-  /** A member who ticks one draft after another waits for the last choice only. */
+  /**
+   * A member who ticks one draft after another waits for the last choice only. The earlier requests
+   * are answered at once, or they would use up the few connections that a browser opens.
+   */
   preview(memberId: string, proposed: Proposed, now: number): Promise<Examination> {
-    this.newestByMember.set(memberId, proposed);
-    return this.inTurn(() => {
-      if (this.newestByMember.get(memberId) !== proposed) {
-        throw new UserError('conflict', 'A later check of yours has taken its place.');
-      }
-      this.newestByMember.delete(memberId);
-      return this.examine(now, proposed);
+    const replaced = new UserError('conflict', 'A later check of yours has taken its place.');
+    this.newestByMember.get(memberId)?.abort(replaced);
+    const request = new AbortController();
+    this.newestByMember.set(memberId, request);
+    return new Promise((resolve, reject) => {
+      const { signal } = request;
+      signal.addEventListener('abort', () => reject(signal.reason));
+      this.inTurn(() => {
+        signal.throwIfAborted();
+        return this.examine(now, proposed);
+      }).then(resolve, reject);
     });
   }
 
