@@ -82,7 +82,7 @@ async function measure(rig: Rig): Promise<Result[]> {
   const checked = new Promise<void>((resolve) => {
     dashboard.changes.listen((topic) => topic === 'health' && resolve());
   });
-  const checking = await beside(Promise.all([healthSummary(dashboard, owner), checked]));
+  const checking = await beside(Promise.all([healthSummary(dashboard), checked]));
   const changes = many('shop', 1, () => ({ entries: [{ item: 'item_0', buyPrice: 500 }] }));
   const previewing = await timed(async () => {
     const { total } = await previewHealth(dashboard, owner, { drafts: [], changes });

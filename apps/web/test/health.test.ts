@@ -3,7 +3,6 @@ import { CLI_ACTOR } from '../src/server/auth/actor';
 import { draftChanges, validDocument } from '../src/server/content/drafts';
 import { editContent } from '../src/server/content/edit';
 import { MAX_LISTED_PER_CHECK } from '../src/server/health/examining';
-import { healthSummary, previewHealth } from '../src/server/health/findings';
 import { addServer } from '../src/server/servers/servers';
 import { failureOf, ownedDashboard } from './support/dashboard';
 
@@ -37,14 +36,6 @@ test('a loop is foretold, published all the same, and dismissed until its prices
 
   await publish('shop', 'fence', shop({ buyPrice: 12 }));
   expect(await countsOf(api, 'loops')).toMatchObject({ problem: 1 });
-
-  // Whoever may not see shops learns nothing of their prices.
-  const itemsOnly = { ...CLI_ACTOR, limits: { 'content.view': { kinds: ['item'] } } };
-  const { checks } = await healthSummary(dashboard.app(), itemsOnly);
-  expect(checks.filter((it) => it.problem + it.note).map((it) => it.check)).toEqual(['images']);
-  await expect(
-    previewHealth(dashboard.app(), itemsOnly, { drafts: [fence], changes: [] }),
-  ).rejects.toThrow(/may not/);
 
   const choice = { check: 'loops', id: findings[0]?.id, reason: 'A delivery job' } as const;
   const all = await failureOf(api.health.dismiss.mutate({ ...choice, id: undefined }));

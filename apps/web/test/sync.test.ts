@@ -13,11 +13,11 @@ const labelOn = (server, key) => server.call('GetItemDefinition', key)?.label;
 const labelSeenBy = (player, key) => player.callExport('hotdrop', 'GetItemDefinition', key)?.label;
 const zonesAtSquare = (server) => server.call('GetZonesAt', SQUARE.x, SQUARE.y, SQUARE.z);
 
-function publishItems(dashboard, count, label = 'Thing') {
+function publishItems(dashboard, count, label = 'Thing', description = '') {
   const items = Array.from({ length: count }, (_, weight) =>
     validDocument(
       { kind: 'item', key: `thing_${weight}` },
-      { label: `${label} ${weight}`, weight },
+      { label: `${label} ${weight}`, description, weight },
     ),
   );
   return editContent(dashboard.app(), CLI_ACTOR, async (edit) => {
@@ -114,22 +114,22 @@ test('a release in several parts is applied whole or not at all, wherever the se
   const crashPoints = [
     { at: 'write', nth: 1 },
     { at: 'write', nth: 2, keepUnflushed: 1 },
-    { at: 'write', nth: 1500, keepUnflushed: 700 },
+    { at: 'write', nth: 180, keepUnflushed: 80 },
     { at: 'flush', nth: 1 },
   ];
   for (const [round, point] of crashPoints.entries()) {
-    const label = `Round ${round} ${'é'.repeat(150)}`;
+    const label = `Round ${round}`;
     server.game.crashOnKvp(point);
-    await publishItems(dashboard, 2500, label);
+    await publishItems(dashboard, 300, label, 'é'.repeat(4000));
     await expect.poll(() => server.game.crashed).toBe(true);
 
     server.network.down = true;
     await server.boot();
     const isNew = (index) => labelOn(server, `thing_${index}`)?.startsWith(label) ?? false;
-    expect(new Set([0, 699, 1200, 2499].map(isNew)).size).toBe(1);
+    expect(new Set([0, 79, 150, 299].map(isNew)).size).toBe(1);
 
     server.network.down = false;
-    await expect.poll(() => isNew(2499)).toBe(true);
+    await expect.poll(() => isNew(299)).toBe(true);
     await server.live();
   }
 });

@@ -45,8 +45,3 @@ export type Circumstances = {
   /** Some server's inventory may find an image by a bare file name, or by the item's key. */
   hasImageFolder: boolean;
 };
-
-/** Every document that a finding tells something of. */
-export function documentsOf({ document, related = [], steps = [], during = [] }: Finding) {
-  return [document, ...related, ...steps.map((step) => step.document), ...during];
-}

@@ -72,7 +72,7 @@ export async function contentAt(queries: Queries, viewer: Actor, at: number, vie
     clashes: namedClashes(event, running.slice(index + 1), moment),
   }));
   const scene = { events: today, running, drafts: view.drafts, later: { changes, events: all } };
-  return { events, releases, ...(await overlaid(queries, viewer, scene)) };
+  return { events, releases, ...(await overlaid(queries, scene)) };
 }
 
 /** What players have at all times now, and would have only during this event. */
@@ -86,19 +86,14 @@ async function takenAway(queries: Queries, event: KeyedEvent) {
 }
 
 /** What an event that is being edited would do by itself, and where it meets others. */
-export async function rehearseEvent(
-  queries: Queries,
-  viewer: Actor,
-  event: KeyedEvent,
-  now: number,
-) {
+export async function rehearseEvent(queries: Queries, event: KeyedEvent, now: number) {
   const others = (await storedEvents(queries, true)).filter(({ key }) => key !== event.key);
   const ahead = { start: now, end: now + CLASH_HORIZON_MS };
   // Staff prepare an event while it is disabled, and want to know all the same.
   const enabled = { ...event, data: { ...event.data, enabled: true } };
   const scene = { events: [...others, event], running: [event], drafts: true };
   return {
-    ...(await overlaid(queries, viewer, scene)),
+    ...(await overlaid(queries, scene)),
     nextRuns: runsOf(enabled.data, ahead).slice(0, 3),
     clashes: namedClashes(enabled, others, ahead),
     takenAway: await takenAway(queries, event),

@@ -8,7 +8,6 @@ import {
 import { EventOverlay, type KeyedEvent, reachOf } from '@hotdrop/core/events';
 import { KINDS } from '@hotdrop/core/kinds';
 import type { DocumentRow, Queries } from '@hotdrop/db';
-import { type Actor, can } from '../auth/actor';
 import { originsOf } from '../content/prospect';
 import { dataOf } from './stored';
 
@@ -57,7 +56,7 @@ type Scene = {
 };
 
 /** How a scene differs from the content while no event runs, by the same code as on the agents. */
-export async function overlaid(queries: Queries, viewer: Actor, scene: Scene) {
+export async function overlaid(queries: Queries, scene: Scene) {
   const { events, running, drafts, later = { changes: [], events } } = scene;
   const stored = new Map<string, JsonObject | null>();
   const scheduled = new Map(later.changes.map((change) => [documentId(change), change.data]));
@@ -76,7 +75,7 @@ export async function overlaid(queries: Queries, viewer: Actor, scene: Scene) {
   const distinct = new Map(
     reached.map(({ kind, key }) => [documentId({ kind, key }), { kind, key }]),
   );
-  const refs = [...distinct.values()].filter((ref) => can(viewer, 'content.view', ref));
+  const refs = [...distinct.values()];
   const changes = refs
     .map((ref) => ({ ...ref, before: atRest.shown(ref) ?? null, after: during.shown(ref) ?? null }))
     .filter(({ before, after }) => !jsonEquals(before, after));

@@ -1,9 +1,8 @@
-import { limitOf } from '@hotdrop/core/access';
 import { parseKnownFields } from '@hotdrop/core/content';
-import { CHECKS, type Check, documentsOf, type Finding } from '@hotdrop/core/health';
+import { CHECKS, type Check, type Finding } from '@hotdrop/core/health';
 import type { Page } from '@hotdrop/db';
 import type { App } from '../app';
-import { type Actor, can, requirePermission } from '../auth/actor';
+import { type Actor, requirePermission } from '../auth/actor';
 import { requireKind } from '../content/rows';
 import { UserError } from '../errors';
 import type { Examination, Proposed } from './examining';
@@ -12,30 +11,23 @@ const MOST_IN_A_PREVIEW = 50;
 
 type HealthServices = Pick<App, 'db' | 'changes' | 'health'>;
 
-/** A finding spells out prices and odds, so its reader must be allowed all that it names. */
-const maySee = (actor: Actor, finding: Finding) =>
-  documentsOf(finding).every(({ kind }) => can(actor, 'content.view', { kind }));
-
-async function seenBy({ db }: HealthServices, actor: Actor, examination?: Examination) {
+async function withDismissals({ db }: HealthServices, examination?: Examination) {
   const rows = await db.health.dismissals();
   const dismissals = new Map(rows.map(({ findingId, ...dismissal }) => [findingId, dismissal]));
-  const findings = (examination?.findings ?? [])
-    .filter((finding) => maySee(actor, finding))
-    .map((finding) => ({ ...finding, dismissal: dismissals.get(finding.id) }));
-  const seesAll = !limitOf(actor, 'content.view').kinds;
-  return { findings, unlisted: (seesAll && examination?.unlisted) || {} };
+  const findings = (examination?.findings ?? []).map((finding) => ({
+    ...finding,
+    dismissal: dismissals.get(finding.id),
+  }));
+  return { findings, unlisted: examination?.unlisted ?? {} };
 }
 
-async function currentFindings(services: HealthServices, actor: Actor) {
+async function currentFindings(services: HealthServices) {
   const { report, ...status } = await services.health.status(Date.now());
-  return { ...status, report, ...(await seenBy(services, actor, report)) };
+  return { ...status, report, ...(await withDismissals(services, report)) };
 }
 
-export async function healthSummary(services: HealthServices, actor: Actor) {
-  const { report, isChecking, failure, findings, unlisted } = await currentFindings(
-    services,
-    actor,
-  );
+export async function healthSummary(services: HealthServices) {
+  const { report, isChecking, failure, findings, unlisted } = await currentFindings(services);
   const checks = CHECKS.map((check) => {
     const counts = { problem: 0, warning: 0, note: 0, dismissed: 0 };
     for (const { severity, dismissal } of findings.filter((each) => each.check === check)) {
@@ -55,11 +47,10 @@ const isIn = ({ check, dismissed }: Group, finding: Finding & { dismissal?: obje
 
 export async function listFindings(
   services: HealthServices,
-  actor: Actor,
   group: Group,
   { offset, limit }: Page,
 ) {
-  const { findings } = await currentFindings(services, actor);
+  const { findings } = await currentFindings(services);
   const rows = findings.filter((finding) => isIn(group, finding));
   return { rows: rows.slice(offset, offset + limit), total: rows.length };
 }
@@ -70,9 +61,6 @@ export async function previewHealth(
   actor: Actor,
   { drafts, changes }: Proposed,
 ) {
-  for (const kind of new Set([...drafts, ...changes].map((each) => each.kind))) {
-    requirePermission(actor, 'content.view', { kind });
-  }
   const valid = changes.filter(
     ({ kind, data }) => data === null || parseKnownFields(requireKind(kind), data).ok,
   );
@@ -80,7 +68,7 @@ export async function previewHealth(
     drafts.length + valid.length > 0
       ? await services.health.preview(actor.id ?? '', { drafts, changes: valid }, Date.now())
       : undefined;
-  const { findings, unlisted } = await seenBy(services, actor, examination);
+  const { findings, unlisted } = await withDismissals(services, examination);
   const open = findings.filter(({ dismissal }) => !dismissal);
   const graver = open.filter(({ severity }) => severity !== 'note');
   const notes = CHECKS.flatMap((check) => {
@@ -100,7 +88,7 @@ export async function toggleFindings(
   { id, reason, ...group }: Group & { id?: string; reason?: string },
 ) {
   const { db, changes, health } = services;
-  const { findings, report } = await currentFindings(services, actor);
+  const { findings, report } = await currentFindings(services);
   const chosen = findings
     .filter((finding) => isIn(group, finding))
     .filter((it) => (id === undefined ? group.dismissed || it.severity === 'note' : it.id === id));

@@ -15,13 +15,11 @@ const choiceInput = z.object({ check, id: z.string().max(1000).optional() });
 const changeInput = refInput.extend({ data: z.custom<JsonObject>(isJsonObject).nullable() });
 
 export const healthRouter = router({
-  summary: view.query(({ ctx }) => healthSummary(ctx.app, ctx.member)),
+  summary: view.query(({ ctx }) => healthSummary(ctx.app)),
 
   findings: view
     .input(pageInput.extend({ check, dismissed: z.boolean().default(false) }))
-    .query(({ ctx, input }) =>
-      paged(input, (page) => listFindings(ctx.app, ctx.member, input, page)),
-    ),
+    .query(({ ctx, input }) => paged(input, (page) => listFindings(ctx.app, input, page))),
 
   preview: view
     .input(

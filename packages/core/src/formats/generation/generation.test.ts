@@ -94,7 +94,7 @@ describe('generation.json with rarity.json', () => {
   });
 
   it('names the line of what was pasted round the JSON', () => {
-    const bytes = Buffer.from(['```json', ...GENERATION, '```'].join('\n'));
+    const bytes = Buffer.from(['Here it is:', ...GENERATION].join('\n'));
     const { errors } = readImport({ name: 'generation.json', bytes });
     expect(errors).toEqual([message(1, 'JSON syntax error')]);
   });
