@@ -1,3 +1,4 @@
+import { DAY_MS } from '@hotdrop/core/economy';
 import { whyHeld } from '@hotdrop/core/review';
 import type { ProposalRow, Proposed, Queries, Worth } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
@@ -5,8 +6,6 @@ import { UserError } from '../errors';
 import { isExempt, proposerOf } from './people';
 import { type Pending, reviewEvent } from './proposals';
 import { readRules } from './rules';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** With a `proposal`, nothing has been given yet. Once approved, it happens under the same id. */
 export type Granted = { id: string; proposal?: Pending };
