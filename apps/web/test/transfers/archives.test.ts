@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { UserError } from '../../src/server/errors';
 import { EMPTY_CATALOGUE } from '../../src/server/imports/catalogue';
 import { readSources } from '../../src/server/imports/reading';
 
@@ -120,4 +122,19 @@ test('a vehicle in another letter case is the one that is stored, and a loose fi
   const source = sourceOf('Downloads/handling.meta', Buffer.from(meta));
   const batch = await readSources([source], { ...EMPTY_CATALOGUE, documents });
   expect(batch.documents.map(({ key, data }) => [key, data.dlc])).toEqual([['adder', undefined]]);
+});
+
+test('a zip with a changed byte gives its items as they were, or a refusal', async () => {
+  const intact = zip({ 'data/items.lua': ITEMS, 'fxmanifest.lua': "fx_version 'cerulean'" });
+  const itemsOf = ({ documents }) => documents.map(({ key, data }) => ({ key, data }));
+  const expected = itemsOf(await read(intact));
+  await fc.assert(
+    fc.asyncProperty(fc.noBias(fc.nat(intact.length - 1)), fc.nat(255), async (at, byte) => {
+      const batch = await read(Buffer.from(intact.with(at, byte))).catch((error) => {
+        expect(error).toBeInstanceOf(UserError);
+      });
+      if (batch && !batch.failed) expect(itemsOf(batch)).toEqual(expected);
+    }),
+    { numRuns: 300 },
+  );
 });

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { keySchema, parseDocument } from '../../src/content';
-import { ACCEPTED_FORMATS, readImport } from '../../src/formats';
+import { ACCEPTED_FORMATS, EXPORT_FORMATS, readImport, readWorkbook } from '../../src/formats';
 import { findKind } from '../../src/kinds';
 
 const FOLDER = new URL('./samples/', import.meta.url);
@@ -47,8 +48,7 @@ const TROUBLE = [
   ],
 ];
 
-function expectErrorsOrValidDocuments(file) {
-  const { documents, errors } = readImport(file);
+function expectErrorsOrValidDocuments({ documents, errors }) {
   expect(documents.length > 0).toBe(errors.length === 0);
   for (const { kind, key, data } of documents) {
     expect(keySchema.safeParse(key).success).toBe(true);
@@ -63,21 +63,48 @@ test('every text format has a sample that imports', () => {
   expect(ACCEPTED_FORMATS.filter(({ id }) => !sampled.has(id) && id !== 'xlsx')).toEqual([]);
 });
 
-test.each(SAMPLES)('$name gives errors or valid documents however it is damaged', (sample) => {
-  const { name, bytes } = sample;
-  const words = bytes.toString().split(/([\w.]+)/);
+/** The bytes with a few words swapped or cut, and perhaps one byte changed. */
+function damagedCopies(bytes) {
+  const words = Buffer.from(bytes)
+    .toString()
+    .split(/([\w.]+)/);
   const word = fc.oneof(fc.constantFrom(...TROUBLE), fc.constantFrom(...words));
   const edit = fc.tuple(fc.noBias(fc.nat(words.length)), fc.constantFrom(0, 1, 1, 1, 6, 999), word);
   const flip = fc.option(fc.tuple(fc.nat(bytes.length), fc.nat(255)), { freq: 2 });
+  return fc.tuple(fc.array(edit, { maxLength: 2 }), flip).map(([edits, flipped]) => {
+    const parts = [...words];
+    for (const [at, removed, inserted] of edits) parts.splice(at, removed, inserted);
+    const damaged = Buffer.from(parts.join(''));
+    if (flipped) damaged[flipped[0]] = flipped[1];
+    return damaged;
+  });
+}
+
+test.each(SAMPLES)('$name gives errors or valid documents however it is damaged', (sample) => {
   fc.assert(
-    fc.property(fc.array(edit, { maxLength: 2 }), flip, (edits, flipped) => {
-      const parts = [...words];
-      for (const [at, removed, inserted] of edits) parts.splice(at, removed, inserted);
-      const damaged = Buffer.from(parts.join(''));
-      if (flipped) damaged[flipped[0]] = flipped[1];
-      expectErrorsOrValidDocuments({ name, bytes: damaged });
-    }),
+    fc.property(damagedCopies(sample.bytes), (bytes) =>
+      expectErrorsOrValidDocuments(readImport({ name: sample.name, bytes })),
+    ),
     { numRuns: 150 },
+  );
+});
+
+test('a workbook gives errors or valid documents however its parts or its zip are damaged', async () => {
+  const { documents } = readImport(SAMPLES.find(({ name }) => name === 'ox-items.lua'));
+  const { files } = await EXPORT_FORMATS.find(({ id }) => id === 'xlsx').write(documents, {});
+  const [{ name, content }] = files;
+  const parts = unzipSync(content);
+  const inParts = Object.entries(parts).map(([path, bytes]) =>
+    damagedCopies(bytes).map((damaged) => zipSync({ ...parts, [path]: damaged }, { level: 0 })),
+  );
+  const inZip = fc
+    .tuple(fc.noBias(fc.nat(content.length - 1)), fc.nat(255))
+    .map(([at, byte]) => content.with(at, byte));
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(...inParts, { arbitrary: inZip, weight: 3 }), async (bytes) =>
+      expectErrorsOrValidDocuments(await readWorkbook({ name, bytes })),
+    ),
+    { numRuns: 300 },
   );
 });
 
