@@ -6,6 +6,7 @@ import { InventoryScreen } from './inventory/screen';
 import { ServerMessages } from './messages';
 import { showNotice } from './notices';
 import { Nui } from './nui/nui';
+import { ServerScreens } from './nui/screens';
 import { Own } from './own-state';
 import { createWorld } from './world/world';
 
@@ -25,11 +26,12 @@ export function createClient() {
   messages.on('notice', showNotice);
 
   const own = new Own(messages);
-  const nui = new Nui(messages, images);
+  const nui = new Nui(content, images);
+  const screens = new ServerScreens(nui.page, messages);
   const provider = new Provider(() => namesIn(PROVIDED_CONVAR).filter((it) => !realResource(it)));
   const inventoryScreen = new InventoryScreen({ messages, content, own, nui });
   const world = createWorld(own, nui);
-  return { messages, content, images, own, nui, provider, inventoryScreen, world };
+  return { messages, content, images, own, nui, screens, provider, inventoryScreen, world };
 }
 
 export type Client = ReturnType<typeof createClient>;

@@ -3,6 +3,8 @@ import type { GangLocationTypeView } from '@hotdrop/core/gangs';
 import type { HandlingView } from '@hotdrop/core/handling';
 import type { LayoutView } from '@hotdrop/core/inventory';
 import type { ItemView } from '@hotdrop/core/items';
+import type { Opener } from '@hotdrop/core/menus';
+import type { Theme } from '@hotdrop/core/theme';
 import type {
   NpcView,
   PointType,
@@ -25,6 +27,10 @@ type Views = {
   pointType: PointType;
   gangLocationType: GangLocationTypeView;
   handling: HandlingView;
+  menu: Opener;
+  radial: Opener;
+  form: Opener;
+  theme: Theme;
   /** By network id. */
   networkObject: { inventoryId: string };
   qbItem: JsonObject;

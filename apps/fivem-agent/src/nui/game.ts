@@ -40,9 +40,16 @@ export function useView<Name extends LayerName>(layer: Name): ViewOf<Name> | nul
   return useSyncExternalStore(subscribe, () => views.get(layer) ?? null);
 }
 
+function applyTheme(variables: Record<string, string>): void {
+  const root = document.documentElement;
+  root.removeAttribute('style');
+  for (const [name, value] of Object.entries(variables)) root.style.setProperty(name, value);
+}
+
 export async function followGame(): Promise<void> {
   window.addEventListener('message', ({ data }: MessageEvent<NuiMessage>) => {
     if (data.type === 'strings') strings = data.strings;
+    if (data.type === 'theme') applyTheme(data.variables);
     if (data.type === 'layer') views.set(data.layer, data.view);
     for (const listener of listeners) listener();
   });

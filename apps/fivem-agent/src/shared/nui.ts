@@ -1,4 +1,4 @@
-import type { OpenScreen, ScreenRequest } from '@hotdrop/core/screens';
+import type { OpenScreen, ScreenRequest, WindowView } from '@hotdrop/core/screens';
 import type { InventoryAction, InventoryView } from './inventory-view';
 import type { LootboxAction, LootboxView } from './lootbox-view';
 import type { SettingsAction, SettingsView } from './settings-view';
@@ -24,7 +24,7 @@ export type Layers = {
   progress: { view: ProgressView & { run: number }; action: 'cancel' };
   eye: { view: EyeView; action: { select: string } };
   inventory: { view: InventoryView; action: InventoryAction };
-  screen: { view: OpenScreen; action: { id: number; request: ScreenRequest } };
+  screen: { view: OpenScreen<WindowView>; action: { id: number; request: ScreenRequest } };
   lootbox: { view: LootboxView; action: LootboxAction };
   settings: { view: SettingsView; action: SettingsAction };
 };
@@ -36,6 +36,8 @@ export type ActionOf<Name extends LayerName> = Layers[Name]['action'];
 /** Client to page. */
 export type NuiMessage =
   | { type: 'strings'; strings: Strings }
+  /** Custom properties, in place of those in `theme.css`. */
+  | { type: 'theme'; variables: Record<string, string> }
   | { type: 'layer'; layer: LayerName; view: ViewOf<LayerName> | null };
 
 /** Page to client: what each callback is sent. */

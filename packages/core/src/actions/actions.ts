@@ -99,8 +99,11 @@ export const actionSchema = z.discriminatedUnion(
         .meta(shownAs('Refills after', 'Seconds.')),
       per: z.enum(['character', 'server']).default('server').meta(shownAs('For each')),
     }),
-    action('openMenu', ['Open a menu'], { menu: keyOf('Menu', 'Enter a menu') }),
-    action('openForm', ['Open a form'], { form: keyOf('Form', 'Enter a form') }),
+    action('openMenu', ['Open a menu'], { menu: keyOf('Menu', 'Choose a menu') }),
+    action('openRadial', ['Open a radial menu'], {
+      radial: keyOf('Radial menu', 'Choose a radial menu'),
+    }),
+    action('openForm', ['Open a form'], { form: keyOf('Form', 'Choose a form') }),
     action('teleport', ['Teleport'], { position: placeField, heading: headingField }),
     action('clientEvent', ['Raise a client event'], { event: eventName, args }),
     action('serverEvent', ['Raise a server event', "The player's id comes first."], {

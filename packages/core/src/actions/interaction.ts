@@ -25,6 +25,9 @@ function actionReferences(action: Action, path: string): Reference[] {
   ];
   if (action.type === 'give' || action.type === 'take') return to('item', action.item, 'item');
   if ('table' in action) return to('lootTable', action.table, 'table');
+  if (action.type === 'openMenu') return to('menu', action.menu, 'menu');
+  if (action.type === 'openRadial') return to('radial', action.radial, 'radial');
+  if (action.type === 'openForm') return to('form', action.form, 'form');
   return action.type === 'openShop' ? to('shop', action.shop, 'shop') : [];
 }
 

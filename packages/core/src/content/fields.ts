@@ -50,3 +50,24 @@ export function keyOf(title: string, whenMissing: string) {
 export function names(maxLength: number) {
   return list(requiredText(200, 'Enter a name'), maxLength);
 }
+
+export function colorField(title: string, description?: string) {
+  return z
+    .string('Enter a colour')
+    .regex(/^#[0-9a-f]{6}$/i, 'Enter a colour such as #ffc500')
+    .meta(shownAs(title, description));
+}
+
+/** The game's pages load nothing over plain HTTP. A client has no `URL` to check it with. */
+export function httpsField(title: string, description?: string) {
+  return text(2000)
+    .regex(
+      /^https:\/\/[^\s/"'<>\\]+(\/[^\s"<>\\]*)?$/,
+      'Enter an address that starts with https://',
+    )
+    .meta(shownAs(title, description));
+}
+
+export const iconField = text(100)
+  .optional()
+  .meta(shownAs('Icon', 'A Font Awesome class, such as fas fa-car.'));

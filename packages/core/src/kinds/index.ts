@@ -7,7 +7,9 @@ import { slotLayoutKind } from '../inventory/layouts';
 import { inventorySizeKind } from '../inventory/sizes';
 import { itemKind } from '../items/kind';
 import { lootTableKind } from '../loot/kind';
+import { menuKind, radialKind } from '../menus/kinds';
 import { recipeKind, shopKind } from '../shops';
+import { themeKind } from '../theme/kind';
 import { npcKind } from '../world/npc';
 import { pointKind } from '../world/point';
 import { pointTypeKind } from '../world/point-type';
@@ -33,6 +35,9 @@ export const KINDS: readonly Kind[] = [
   inventorySizeKind,
   slotLayoutKind,
   handlingKind,
+  menuKind,
+  radialKind,
+  themeKind,
   liveEventKind,
 ];
 

@@ -1,15 +1,12 @@
 import * as z from 'zod';
-import { labelField, list, number, requiredText, shownAs } from '../content/fields';
+import { colorField, labelField, list, number, requiredText, shownAs } from '../content/fields';
 
 export const rarityKeySchema = requiredText(50, 'Enter a rarity');
 
 const raritySchema = z.object({
   key: rarityKeySchema.meta(shownAs('Name', 'As scripts and entries call it.')),
   label: labelField,
-  color: z
-    .string('Enter a colour')
-    .regex(/^#[0-9a-f]{6}$/i, 'Enter a colour such as #ffc500')
-    .meta(shownAs('Colour')),
+  color: colorField('Colour'),
   minWeight: number(0, 1e9).meta(shownAs('From weight')),
 });
 

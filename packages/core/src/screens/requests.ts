@@ -9,6 +9,11 @@ export const screenRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.enum(['buy', 'sell']), index: z.int().nonnegative(), count }),
   z.object({ type: z.literal('craft'), recipe: name, count }),
   z.object({ type: z.enum(['deposit', 'withdraw']), stackId: name, count }),
+  z.object({
+    type: z.literal('choose'),
+    path: z.array(name).min(1).max(10),
+    value: z.union([z.boolean(), z.number(), z.string().max(1000)]).nullish(),
+  }),
   z.object({ type: z.literal('placeLocation'), locationType: name }),
   z.object({ type: z.literal('removeLocation'), id: name }),
   z.object({ type: z.literal('setPermission'), grade: z.int(), permission: name, on: z.boolean() }),

@@ -1,4 +1,6 @@
 import type { JsonObject } from '../content/json';
+import type { Form } from '../forms/model';
+import type { Menu, MenuEntry } from '../menus/model';
 
 // The server decides all that a screen shows. After each request it sends the whole view again.
 
@@ -80,12 +82,21 @@ export type GangView = {
   ranks: Array<{ grade: number; name: string; granted: string[]; mayEdit: boolean }>;
 };
 
-export type ScreenView = ShopView | BenchView | StashView | GangView;
+export type WindowView = ShopView | BenchView | StashView | GangView;
 
-export type OpenScreen = {
+/** The client shows the last three as it does those of scripts. */
+export type ScreenView =
+  | WindowView
+  | { type: 'menu'; key: string; menu: Menu }
+  | { type: 'radial'; key: string; entries: MenuEntry[] }
+  | { type: 'form'; key: string; form: Form };
+
+export type OpenScreen<View extends ScreenView = ScreenView> = {
   /** Sent back with each request. It changes when what the requests refer to does. */
   id: number;
-  view: ScreenView;
+  /** The same for as long as this screen is open. */
+  opening: number;
+  view: View;
   /** How the last request went, in the player's language. */
   notice?: { text: string; tone: 'success' | 'error' };
 };

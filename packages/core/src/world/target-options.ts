@@ -3,7 +3,7 @@ import { actionsSchema } from '../actions/actions';
 import { type VisibleCondition, visibleConditions } from '../actions/checking';
 import { type Condition, conditionsSchema } from '../actions/conditions';
 import type { PlacedInteraction } from '../actions/interaction';
-import { flag, labelField, list, names, number, shownAs, text } from '../content/fields';
+import { flag, iconField, labelField, list, names, number, shownAs, text } from '../content/fields';
 import type { Reference } from '../content/kind';
 import { itemKeyField } from '../items/amounts';
 import type { Position } from './geometry';
@@ -13,7 +13,7 @@ export const MAX_SUBMENU_DEPTH = 6;
 
 const fieldsSchema = z.object({
   label: labelField,
-  icon: text(100).optional().meta(shownAs('Icon', 'A Font Awesome class, such as fas fa-car.')),
+  icon: iconField,
   description: text(500).optional().meta(shownAs('Description')),
   distance: number(0.1, 50).default(2.5).meta(shownAs('Distance', 'Metres.')),
   bones: names(20)

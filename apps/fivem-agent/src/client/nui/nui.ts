@@ -1,22 +1,25 @@
+import { THEME_KEY, themeVariables } from '@hotdrop/core/theme';
 import type { InventoryView } from '../../shared/inventory-view';
 import type { LootboxView } from '../../shared/lootbox-view';
 import { NET_EVENTS } from '../../shared/net-events';
 import type { EyeView, ProgressView } from '../../shared/nui';
 import type { SettingsView } from '../../shared/settings-view';
+import type { ClientContent } from '../content';
 import type { ClientImages } from '../images';
-import type { ServerMessages } from '../messages';
 import { answer, Page, type Showing } from './page';
-import { showScreens } from './screens';
 
 export type EyeHandlers = { onSelect(id: string): void; onClose(): void };
 
 /** The page, as the client's features use it. No call waits for it to load. */
 export class Nui {
-  private readonly page = new Page();
+  readonly page = new Page();
   private progressRuns = 0;
 
-  constructor(messages: ServerMessages, images: ClientImages) {
-    showScreens(this.page, messages);
+  constructor(content: ClientContent, images: ClientImages) {
+    content.onChange('theme', () => {
+      const theme = content.all('theme').get(THEME_KEY);
+      this.page.setTheme(theme ? themeVariables(theme) : {});
+    });
     answer('image', async ({ hash }) => ({ uri: await images.get(hash) }));
   }
 

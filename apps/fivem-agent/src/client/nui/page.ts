@@ -36,6 +36,8 @@ export class Page {
   /** In the order in which they opened. */
   private readonly shown = new Map<LayerName, Shown>();
 
+  private theme: Record<string, string> = {};
+
   constructor() {
     answer('ready', () => this.replay());
     answer('act', ({ layer, action }) => this.shown.get(layer)?.onAction?.(action));
@@ -64,9 +66,15 @@ export class Page {
     this.updateFocus();
   }
 
+  setTheme(variables: Record<string, string>): void {
+    this.theme = variables;
+    if (this.isReady) send({ type: 'theme', variables });
+  }
+
   private replay(): void {
     this.isReady = true;
     send({ type: 'strings', strings: loadStrings() });
+    if (Object.keys(this.theme).length > 0) this.setTheme(this.theme);
     for (const [layer, { view }] of this.shown) send({ type: 'layer', layer, view });
     this.updateFocus();
   }

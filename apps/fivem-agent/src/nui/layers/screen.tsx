@@ -1,4 +1,4 @@
-import type { ScreenView } from '@hotdrop/core/screens';
+import type { WindowView } from '@hotdrop/core/screens';
 import type { ComponentType } from 'react';
 import { Bench } from '../screens/bench';
 import { Gang } from '../screens/gang';
@@ -7,7 +7,7 @@ import { Stash } from '../screens/stash';
 import type { ScreenProps } from '../screens/window';
 import type { LayerProps } from './layer';
 
-type Views = { [View in ScreenView as View['type']]: View };
+type Views = { [View in WindowView as View['type']]: View };
 
 const SCREENS: { [Type in keyof Views]: ComponentType<ScreenProps<Views[Type]>> } = {
   shop: Shop,

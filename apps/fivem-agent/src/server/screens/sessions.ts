@@ -131,7 +131,7 @@ export class Sessions {
     session.shown = shown;
     this.agent.clients.send(character.source, () => [
       'screen',
-      { id, view, notice: noticeOf(answer) },
+      { id, opening: session.firstId, view, notice: noticeOf(answer) },
     ]);
   }
 }

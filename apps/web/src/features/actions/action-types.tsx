@@ -1,7 +1,9 @@
 import { actionSchema } from '@hotdrop/core/actions';
+import { menuKind, radialKind } from '@hotdrop/core/menus';
 import {
   Archive,
   Banknote,
+  ChartPie,
   Dices,
   Hammer,
   HeartPulse,
@@ -20,6 +22,7 @@ import {
   TextCursorInput,
 } from 'lucide-react';
 import { FieldRow } from '../../ui/field';
+import { DocumentField } from '../content/document-field';
 import {
   choicesOf,
   NumberField,
@@ -145,13 +148,15 @@ export const ACTION_TYPES = catalogue(actionSchema.options, {
       </>
     ),
   },
-  // No screen in the game shows a menu or a form.
-  openMenu: { icon: List, unlisted: true, fields: (at) => <TextField name={at('menu')} mono /> },
-  openForm: {
-    icon: TextCursorInput,
-    unlisted: true,
-    fields: (at) => <TextField name={at('form')} mono />,
+  openMenu: {
+    icon: List,
+    fields: (at) => <DocumentField name={at('menu')} kind={menuKind} slug="menus" />,
   },
+  openRadial: {
+    icon: ChartPie,
+    fields: (at) => <DocumentField name={at('radial')} kind={radialKind} slug="radial-menus" />,
+  },
+  openForm: { icon: TextCursorInput, fields: (at) => <TextField name={at('form')} mono /> },
   teleport: {
     icon: MapPin,
     start: { position: {} },

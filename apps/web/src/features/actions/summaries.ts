@@ -97,9 +97,11 @@ export function summariseAction(entry: Action | JsonObject, nameOf?: Namer): str
     case 'openCrate':
       return `Search a bin or crate of ${named('lootTable', action.table)}`;
     case 'openMenu':
-      return `Open the menu ${word(action.menu)}`;
+      return `Open the menu ${named('menu', action.menu)}`;
+    case 'openRadial':
+      return `Open the radial menu ${named('radial', action.radial)}`;
     case 'openForm':
-      return `Open the form ${word(action.form)}`;
+      return `Open the form ${named('form', action.form)}`;
     case 'teleport': {
       const { x, y, z } = action.position ?? {};
       if (x === undefined || y === undefined) return `Teleport to ${MISSING}`;

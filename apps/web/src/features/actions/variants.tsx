@@ -13,8 +13,6 @@ export type Variant = {
   icon: LucideIcon;
   /** What a new one has besides its defaults. */
   start?: JsonObject;
-  /** Not offered, though a document that has one still shows it. */
-  unlisted?: boolean;
   fields(at: At): ReactNode;
 };
 
@@ -39,16 +37,14 @@ export function catalogue<Type extends string>(
   });
 
   function menu(whyForbidden?: (type: Type) => string | undefined): PickerSource {
-    const options = all
-      .filter(({ unlisted }) => !unlisted)
-      .map(
-        ({ type, title, icon: Icon }): PickerOption => ({
-          value: type,
-          label: title,
-          icon: <Icon className="text-muted" />,
-          forbidden: whyForbidden?.(type),
-        }),
-      );
+    const options = all.map(
+      ({ type, title, icon: Icon }): PickerOption => ({
+        value: type,
+        label: title,
+        icon: <Icon className="text-muted" />,
+        forbidden: whyForbidden?.(type),
+      }),
+    );
     return { find: (search) => matchingOptions(options, search) };
   }
 
