@@ -3,6 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { SimulatedServer } from '@hotdrop/sim';
 import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
+import {
+  type Example,
+  type ExampleOptions,
+  installExample,
+} from '../../apps/web/test/support/examples';
 import { Dashboard } from './dashboard';
 import { type Installation, installAgent } from './game';
 import { OwnedDashboard } from './owned-dashboard';
@@ -21,6 +26,8 @@ type Fixtures = {
   game: SimulatedServer;
   /** Adds a server that runs a framework, and waits until it is live. */
   bridged(name: string, options: PlatformOptions): Promise<BridgedServer>;
+  /** Starts a resource of `examples` in the sandbox that Play drives, and that first if need be. */
+  startExample(name: string, options?: ExampleOptions): Promise<Example>;
   /** Adds a member, who is named after the role, and signs them in on a browser of their own. */
   colleague(role: 'admin' | 'editor' | 'viewer'): Promise<Page>;
 };
@@ -120,6 +127,17 @@ export const test = base.extend<Fixtures>({
     });
     for (const game of games) await game.crash();
     expect(games.flatMap((game) => game.errors)).toEqual([]);
+  },
+
+  async startExample({ dashboard, api }, provide) {
+    if (!(dashboard instanceof OwnedDashboard)) throw new Error('Start with an owner');
+    const { sandbox } = dashboard.app;
+    await provide(async (name, options) => {
+      if (!sandbox.game) await api.servers.addSandbox.mutate();
+      if (!sandbox.game) throw new Error('The sandbox did not start');
+      return installExample(sandbox.game, name, options);
+    });
+    expect(sandbox.game?.errors ?? []).toEqual([]);
   },
 
   async colleague({ browser, api }, provide) {

@@ -47,6 +47,11 @@ export class Sandbox {
     this.folder = join(surroundings.dataDir, 'sandbox');
   }
 
+  /** Undefined while the sandbox is not running. */
+  get game(): SimulatedServer | undefined {
+    return this.running?.game;
+  }
+
   /** Starts the sandbox if the dashboard has one. A failure must not stop the dashboard. */
   resume(): Promise<void> {
     return this.inTurn(async () => {
