@@ -11,6 +11,7 @@ import { startGangLocations } from './gangs/locations';
 import { startHandling } from './handling/handling';
 import { controlInventoryScreen } from './inventory/screen-controls';
 import { startLootboxes } from './lootboxes/lootboxes';
+import { startOpeners } from './menus/openers';
 import { startNpcs } from './npcs/npcs';
 import { startPacks } from './packs/packs';
 import { startPlaces } from './places/places';
@@ -38,6 +39,7 @@ startPlaces(client);
 startLootboxes(client);
 startPacks(client, targets);
 startHandling(client);
+startOpeners(client);
 startCompat(client);
 messages.start();
 

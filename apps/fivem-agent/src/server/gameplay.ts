@@ -11,6 +11,7 @@ import { Rewards } from './loot/rewards';
 import { Packs } from './packs/packs';
 import { Places } from './places/places';
 import { Scope } from './runtime/scope';
+import { serveOpeners } from './screens/openers';
 import { Screens } from './screens/screens';
 import { Handling } from './windows/handling';
 import { InventoryRequests } from './windows/requests';
@@ -87,6 +88,7 @@ export function startGameplay(agent: Agent): Gameplay {
 
   uses.interactions = interactions;
   serveChoices(agent, gameplay);
+  serveOpeners(agent, gameplay);
   reportNpcFailures(agent);
   registerGangCommand(agent, gameplay);
 

@@ -7,6 +7,8 @@ export const NET_EVENTS = {
   choose: 'hotdrop:choose',
   /** Client to server, with the open screen's id and a `ScreenRequest`. */
   screen: 'hotdrop:screen',
+  /** Client to server, with `command` or `hotkey` and its name: open what staff have put on it. */
+  open: 'hotdrop:open',
   /** Client to server, with an `InventoryRequest`. */
   inventory: 'hotdrop:inventory',
   /** Client to server, with a grip's id, its attacks so far, and whether they take rounds. */

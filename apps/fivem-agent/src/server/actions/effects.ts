@@ -21,11 +21,17 @@ export type Origin = {
   netId?: number;
   /** It was used on something of which the server knows nothing, such as a prop of the map. */
   isUnseen?: boolean;
+  /** The player may be anywhere, so nothing that follows may reward them. */
+  isDistrusted?: boolean;
+  /** The NPC whose traits count. */
+  npc?: string;
+  /** Of what began a chain of menus and forms. Each link asks this, and not the link before. */
+  firstAdmission?: Admission;
 };
 
 export interface ScreenOpener {
   /** Asked before anything is paid, so that nobody pays for a screen that cannot open. */
-  check(character: Character, opening: Opening): PortResult;
+  check(character: Character, opening: Opening, origin: Origin): PortResult;
   open(
     character: Character,
     opening: Opening,

@@ -1,4 +1,10 @@
-import { type ActionPlan, type Deal, type Interaction, planActions } from '@hotdrop/core/actions';
+import {
+  type ActionPlan,
+  type Deal,
+  grantsAnything,
+  type Interaction,
+  planActions,
+} from '@hotdrop/core/actions';
 import type { Taking } from '@hotdrop/core/inventory';
 import { type Drop, dropsOf, type Roll, withDrops } from '@hotdrop/core/loot';
 import { t } from '../../shared/locale';
@@ -62,6 +68,7 @@ export class Interactions {
 
   /** Whether `run` would get as far as its first wait. */
   check(character: Character, offer: Offer): PortResult {
+    if (offer.isDistrusted && grantsAnything(offer.actions)) return denial('refusal.notAllowed');
     const plan = planOf(offer);
     if (plan.waits.length > 0 && this.isBusy(character)) return denial('refusal.busy');
     const allowed = this.allows(character, offer, plan);
@@ -115,7 +122,7 @@ export class Interactions {
     if (!met.ok) return met;
     const openings = effects
       .filter(isOpening)
-      .map((each) => this.parts.screens.check(character, each));
+      .map((each) => this.parts.screens.check(character, each, offer));
     return openings.find(({ ok }) => !ok) ?? met;
   }
 

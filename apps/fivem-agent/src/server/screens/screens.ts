@@ -18,11 +18,13 @@ import { gangScreen } from './gang';
 import type { Screen, ScreenContext } from './screen';
 import { Sessions } from './sessions';
 import { shopScreen } from './shop';
+import { documentOf, isStaffMade, StaffScreens } from './staff-screens';
 import { stashScreen } from './stash';
 import { Stock } from './stock';
 
 const OK = { ok: true } as const;
 const always: Admission = () => OK;
+const SCRIPT: Origin = { subject: 'script', by: 'script' };
 
 /** Other inventories store an id in a short column, and put it into patterns. */
 function safeId(id: string): string {
@@ -31,25 +33,27 @@ function safeId(id: string): string {
     : createHash('sha256').update(id).digest('hex').slice(0, 32);
 }
 
-/** Opens shops, benches, stashes, crates and the gang panel, on the inventory's screen or ours. */
+/** Opens whatever an action can open, and the gang panel, on the inventory's screen or ours. */
 export class Screens implements ScreenOpener {
   private readonly sessions: Sessions;
   private readonly recipes: Recipes;
   private readonly crates: Crates;
   private readonly stock = new Stock();
   readonly stashes: Stashes;
+  readonly staffMade: StaffScreens;
 
   constructor(
     private readonly agent: Agent,
     private readonly gameplay: () => Gameplay,
   ) {
     this.sessions = new Sessions(agent);
+    this.staffMade = new StaffScreens(agent, gameplay, this.sessions);
     this.recipes = new Recipes(agent.content);
     this.crates = new Crates(agent);
     this.stashes = new Stashes(agent);
   }
 
-  check(character: Character, opening: Opening): PortResult {
+  check(character: Character, opening: Opening, origin = SCRIPT): PortResult {
     switch (opening.type) {
       case 'openShop':
         return this.admitToShop(character, opening.shop);
@@ -60,7 +64,7 @@ export class Screens implements ScreenOpener {
       case 'openCrate':
         return this.agent.loot.rollerOf(opening.table) ? OK : denial('refusal.gone');
       default:
-        return denial('refusal.unavailable');
+        return this.staffMade.check(character, documentOf(opening), origin);
     }
   }
 
@@ -68,8 +72,11 @@ export class Screens implements ScreenOpener {
     character: Character,
     opening: Opening,
     admission = always,
-    origin?: Origin,
+    origin = SCRIPT,
   ): Task<PortResult> {
+    if (isStaffMade(opening)) {
+      return this.staffMade.open(character, documentOf(opening), admission, origin);
+    }
     const checked = this.check(character, opening);
     if (!checked.ok) return checked;
     if (opening.type === 'openShop')
@@ -78,7 +85,7 @@ export class Screens implements ScreenOpener {
       const recipes = () => this.recipes.at(opening.bench);
       return this.show(character, admission, (context) => benchScreen(context, recipes));
     }
-    if (opening.type === 'openCrate' && origin) {
+    if (opening.type === 'openCrate') {
       const crate = this.crates.search(character, opening, origin);
       return crate.ok ? this.openStored(character, crate.inventoryId, 'take', admission) : crate;
     }

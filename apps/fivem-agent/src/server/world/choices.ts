@@ -63,6 +63,7 @@ export function serveChoices(agent: Agent, gameplay: Gameplay): void {
       cause: 'action',
       by: `${kind}/${key}`.slice(0, 200),
       ...(chosen.isOnEntity && { netId, isUnseen: netId === undefined }),
+      isDistrusted: chosen.isDistrusted,
       admission,
       onStart: () => isGreeting && clients.send(source, () => ['effect', { type: 'npcUsed', key }]),
     };

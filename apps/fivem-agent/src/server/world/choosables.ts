@@ -25,6 +25,8 @@ export type Choosable = Interaction & {
   revision?: number;
   /** It is on many things, such as all props of a model. */
   isOnEntity?: boolean;
+  /** The server has only the client's word that the player is at it. */
+  isDistrusted?: boolean;
   isWithinReach(body: Body): boolean;
 };
 
@@ -71,7 +73,9 @@ const target: Finder = (content, { key, option = [], netId }) => {
     return found.on !== 'player' && (found.trustsClients || !grantsAnything(chosen.actions));
   }
   const isOnEntity = found.on !== 'anywhere';
-  return { ...chosen, revision: revisionOf(found.options), isOnEntity, isWithinReach };
+  const isDistrusted = isOnEntity && netId === undefined && !found.trustsClients;
+  const revision = revisionOf(found.options);
+  return { ...chosen, revision, isOnEntity, isDistrusted, isWithinReach };
 };
 
 const point: Finder = (content, { key }) => {
