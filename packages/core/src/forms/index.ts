@@ -1,2 +1,4 @@
 export * from './answers';
+export * from './kind';
 export * from './model';
+export * from './staff-inputs';

@@ -1,6 +1,7 @@
 import type { DocumentRef } from '../content/document';
 import type { Kind } from '../content/kind';
 import { liveEventKind } from '../events/event';
+import { formKind } from '../forms/kind';
 import { gangLocationTypeKind, gangRanksKind } from '../gangs';
 import { handlingKind } from '../handling/kind';
 import { slotLayoutKind } from '../inventory/layouts';
@@ -37,6 +38,7 @@ export const KINDS: readonly Kind[] = [
   handlingKind,
   menuKind,
   radialKind,
+  formKind,
   themeKind,
   liveEventKind,
 ];

@@ -1,4 +1,5 @@
 import { actionSchema } from '@hotdrop/core/actions';
+import { formKind } from '@hotdrop/core/forms';
 import { menuKind, radialKind } from '@hotdrop/core/menus';
 import {
   Archive,
@@ -156,7 +157,10 @@ export const ACTION_TYPES = catalogue(actionSchema.options, {
     icon: ChartPie,
     fields: (at) => <DocumentField name={at('radial')} kind={radialKind} slug="radial-menus" />,
   },
-  openForm: { icon: TextCursorInput, fields: (at) => <TextField name={at('form')} mono /> },
+  openForm: {
+    icon: TextCursorInput,
+    fields: (at) => <DocumentField name={at('form')} kind={formKind} slug="forms" />,
+  },
   teleport: {
     icon: MapPin,
     start: { position: {} },
