@@ -14,6 +14,8 @@ export const screenRequestSchema = z.discriminatedUnion('type', [
     path: z.array(name).min(1).max(10),
     value: z.union([z.boolean(), z.number(), z.string().max(1000)]).nullish(),
   }),
+  // `checkAnswers` takes anything, and says what is wrong where a schema would stay silent.
+  z.object({ type: z.literal('submit'), button: z.int().nonnegative(), answers: z.unknown() }),
   z.object({ type: z.literal('placeLocation'), locationType: name }),
   z.object({ type: z.literal('removeLocation'), id: name }),
   z.object({ type: z.literal('setPermission'), grade: z.int(), permission: name, on: z.boolean() }),
