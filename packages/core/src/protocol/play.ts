@@ -11,6 +11,9 @@ export const PLAY_PERMISSION: Permission = 'sandbox.play';
 /** Where the resource's built page is served. */
 export const PLAY_PAGE_PATH = '/api/play/';
 
+/** Beside the page's own files: its English strings, for previews that have no client to send them. */
+export const PLAY_STRINGS_FILE = 'strings.json';
+
 const name = z.string().min(1).max(200);
 const unit = z.number().min(-1).max(1);
 

@@ -65,6 +65,8 @@ export interface Collection<Data extends JsonObject = JsonObject> {
   describeValue?(path: string[], value: Json | undefined): string[] | undefined;
   /** For a form with a canvas. */
   hasWideEditor?: boolean;
+  /** Its form is a `WithPreview`, which takes the widest editor and locks its own fields. */
+  hasPreview?: boolean;
   /** The items that players hold of it, which get a tab of their own. */
   heldAs?(key: string, data: Data): string[];
   thumbnail?(data: Data, size: number): ReactNode;

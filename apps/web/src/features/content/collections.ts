@@ -6,6 +6,7 @@ import { vehicleHandling } from '../handling/collection';
 import { customItems, items } from '../items/collections';
 import { sizePresets, slotLayouts } from '../layouts/collections';
 import { lootTables } from '../loot/collection';
+import { menus, radialMenus } from '../menus/collections';
 import { points, pointTypes } from '../points/collections';
 import { recipes, shops } from '../shops/collections';
 import { targets } from '../targets/collection';
@@ -29,6 +30,7 @@ export const FAMILIES: readonly Family[] = [
   { section: 'Content', label: 'Shops and crafting', members: [shops, recipes] },
   { section: 'Content', label: 'Sizes and layouts', members: [sizePresets, slotLayouts] },
   { section: 'Content', members: [vehicleHandling] },
+  { section: 'Content', label: 'Menus and screens', members: [menus, radialMenus] },
   { section: 'World', members: [npcs, traits] },
   { section: 'World', members: [zones] },
   { section: 'World', members: [points, pointTypes] },

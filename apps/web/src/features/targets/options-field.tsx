@@ -19,8 +19,8 @@ import { ListField, NumberField, SwitchField, TextField } from '../forms/fields'
 import { FieldGroup, OptionalGroup, VectorField } from '../forms/groups';
 import { type BoundProps, useField } from '../forms/use-field';
 import { useList } from '../forms/use-list';
+import { IconField, OptionIcon } from '../icons/icon-field';
 import { ALL_ITEMS, useItemNames } from '../items/item-picker';
-import { IconField, OptionIcon } from './icon-field';
 
 const BLANK = { ...targetOptionsSchema.parse([{ label: 'Option' }])[0], label: '' };
 

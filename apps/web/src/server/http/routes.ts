@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Permission } from '@hotdrop/core/access';
-import { PLAY_PAGE_PATH, PLAY_PERMISSION } from '@hotdrop/core/protocol';
+import { PLAY_PAGE_PATH } from '@hotdrop/core/protocol';
 import type { App } from '../app';
 import { sendAuditLog } from '../audit/exporting';
 import { sendPageFile } from '../sandbox/play/page-files';
@@ -61,7 +61,8 @@ export const ROUTES: Route[] = [
   },
   {
     path: PLAY_PAGE_PATH,
-    access: PLAY_PERMISSION,
+    // Editors' previews show it too.
+    access: 'content.view',
     serve: (_app, { response, rest }) => sendPageFile(response, rest),
   },
   {

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { bulkEdit, deleteDocuments, discardDrafts, saveDocument } from '../content/drafts';
 import { uploadImage } from '../content/images';
 import { findItems, searchItems, searchLootboxes, searchPacked } from '../content/item-lookup';
+import { listOpeners } from '../content/openers';
 import { contentOverview, findDocuments, listDocuments, readDocument } from '../content/reading';
 import { usedBy } from '../content/references';
 import { readRelatives } from '../content/relatives';
@@ -64,6 +65,8 @@ export const contentRouter = router({
   searchPacked: pick.query(({ ctx, input }) => searchPacked(ctx.app.db, input.search)),
 
   searchLootboxes: pick.query(({ ctx, input }) => searchLootboxes(ctx.app.db, input.search)),
+
+  openers: view.query(({ ctx }) => listOpeners(ctx.app.db)),
 
   relatives: view.input(relativesInput).query(({ ctx, input }) => readRelatives(ctx.app.db, input)),
 

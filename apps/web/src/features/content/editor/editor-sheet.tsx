@@ -1,4 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
+import { cn } from '../../../ui/cn';
 import { Modal, ModalHeader } from '../../../ui/dialog';
 import { useLeave } from '../../../ui/leave-guard';
 import { Loaded } from '../../../ui/states';
@@ -78,7 +79,7 @@ export function EditorSheet({ collection }: { collection: Collection }) {
   return (
     <Modal
       placement="right"
-      className={collection.hasWideEditor ? 'max-w-5xl' : undefined}
+      className={cn(collection.hasWideEditor && 'max-w-5xl', collection.hasPreview && 'max-w-7xl')}
       onClose={() => leave(close)}
     >
       <OtherKindsContext value={OTHER_KINDS}>

@@ -40,6 +40,7 @@ export function Editor(props: EditorProps) {
   );
   const unpublished = diffFields(published, data);
   const held = (document && collection.heldAs?.(document.key, published ?? document.data)) ?? [];
+  const locksOwnFields = collection.locksOwnFields || collection.hasPreview;
   const change = {
     kind: collection.kind.name,
     key: String(form.getValues('key')),
@@ -106,9 +107,9 @@ export function Editor(props: EditorProps) {
                 isNew={!document}
                 suggestsKey={props.seed.key === ''}
               />
-              {!collection.locksOwnFields && <collection.Form />}
+              {!locksOwnFields && <collection.Form />}
             </Editable>
-            {collection.locksOwnFields && <collection.Form />}
+            {locksOwnFields && <collection.Form />}
           </TabPanel>
           <TabPanel value="changes" className="p-5">
             {unpublished.length > 0 ? (

@@ -1,6 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
+import { PLAY_STRINGS_FILE } from '@hotdrop/core/protocol';
 import { assets } from '../../assets';
 import { sendError } from '../../http/respond';
 
@@ -10,6 +11,7 @@ const SHIM_NAME = 'game-shim.js';
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json',
   '.css': 'text/css; charset=utf-8',
   '.woff2': 'font/woff2',
 };
@@ -41,6 +43,7 @@ window.fetch = (url, { body = '{}' } = {}) => new Promise((resolve) => {
 
 async function contentOf(name: string): Promise<string | Buffer | undefined> {
   if (name === SHIM_NAME) return SHIM;
+  if (name === PLAY_STRINGS_FILE) return readFile(join(assets.agent, 'locales', 'en.json'));
   if (!(await readdir(FOLDER)).includes(name)) return undefined;
   const bytes = await readFile(join(FOLDER, name));
   if (extname(name) !== '.html') return bytes;
