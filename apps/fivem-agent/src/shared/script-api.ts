@@ -62,6 +62,21 @@ const GENERAL_EXPORTS = {
     parameters: [player, { name: 'shop', type: 'string' }],
     returns: 'boolean',
   },
+  OpenPublishedMenu: {
+    summary: 'Opens a menu that staff have published. False if its conditions keep the player out.',
+    parameters: [player, { name: 'menu', type: 'string' }],
+    returns: 'boolean',
+  },
+  OpenPublishedRadial: {
+    summary: 'The same for a radial menu.',
+    parameters: [player, { name: 'radial', type: 'string' }],
+    returns: 'boolean',
+  },
+  OpenPublishedForm: {
+    summary: 'The same for a form.',
+    parameters: [player, { name: 'form', type: 'string' }],
+    returns: 'boolean',
+  },
   OpenBench: {
     summary: 'Opens the recipes that name this bench. False if there are none.',
     parameters: [player, { name: 'bench', type: 'string' }],

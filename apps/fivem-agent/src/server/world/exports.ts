@@ -21,6 +21,9 @@ export function worldExports({ framework, content }: Agent, gameplay: Gameplay) 
     },
 
     OpenPublishedShop: (_caller, player, shop) => open(player, { type: 'openShop', shop }),
+    OpenPublishedMenu: (_caller, player, menu) => open(player, { type: 'openMenu', menu }),
+    OpenPublishedRadial: (_caller, player, radial) => open(player, { type: 'openRadial', radial }),
+    OpenPublishedForm: (_caller, player, form) => open(player, { type: 'openForm', form }),
     OpenBench: (_caller, player, bench) => open(player, { type: 'openBench', bench }),
 
     HasRankPermission(_caller, player, permission) {
