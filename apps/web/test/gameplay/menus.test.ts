@@ -111,7 +111,7 @@ test('a command or a key opens the first that admits the player, wherever they g
   await expect.poll(() => screen()?.view.type).toBe('radial');
 
   expect(server.call('OpenPublishedMenu', player.id, 'a_police')).toBe(false);
-  server.call('SetJob', player.id, 'police', 0);
+  server.call('SetJob', player.id, { name: 'police', label: '', grade: 0, gradeLabel: '' });
   player.executeCommand('job');
   await expect.poll(() => screen()?.view.key).toBe('a_police');
   player.health = 0;

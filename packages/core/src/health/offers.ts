@@ -1,7 +1,10 @@
+import type { Condition } from '../actions/conditions';
 import type { Interaction } from '../actions/interaction';
 import { type DocumentRef, documentId, type JsonObject, type Kind } from '../content';
+import { formKind } from '../forms';
 import { gangLocationTypeKind } from '../gangs';
 import { type Item, itemKind } from '../items';
+import { menuKind, radialKind, type StaffEntry } from '../menus';
 import { npcKind, pointInteraction, pointKind, targetKind, zoneKind } from '../world';
 import { chooseOption, type TargetOption } from '../world/target-options';
 import type { Content } from './content';
@@ -26,6 +29,15 @@ function choices(options: TargetOption[], owner: DocumentRef): Part[] {
   return pathsOf(options).map((path) => {
     const chosen = chooseOption(options, path, documentId(owner));
     return [`Choose “${chosen?.label}” at`, chosen];
+  });
+}
+
+/** A submenu's conditions hold for all that is in it. */
+function entryChoices(entries: StaffEntry[], above: Condition[]): Part[] {
+  return entries.flatMap(({ label, conditions: own, actions, entries: inner }): Part[] => {
+    const conditions = [...above, ...own];
+    if (inner.length > 0) return entryChoices(inner, conditions);
+    return [[`Choose “${label}” in`, { conditions, actions }]];
   });
 }
 
@@ -60,5 +72,13 @@ export function offersIn(content: Content): Offer[] {
   collect(targetKind, ({ options }, target) => choices(options, target));
   collect(pointKind, (point, { key }) => [['Use', pointInteraction(key, point)]]);
   collect(gangLocationTypeKind, (type) => [['Use', type]]);
+  collect(menuKind, ({ entries, conditions }) => entryChoices(entries, conditions));
+  collect(radialKind, ({ entries, conditions }) => entryChoices(entries, conditions));
+  collect(formKind, (form) =>
+    form.buttons.map(({ label, conditions, actions }) => [
+      `Press “${label}” in`,
+      { conditions: [...form.conditions, ...conditions], actions },
+    ]),
+  );
   return offers;
 }

@@ -2,7 +2,6 @@ import * as z from 'zod';
 import { type Action, actionsSchema } from '../actions/actions';
 import { type Condition, conditionsSchema } from '../actions/conditions';
 import { isQuantityRange, MAX_QUANTITY } from '../actions/filling';
-import type { PlacedInteraction } from '../actions/interaction';
 import {
   colorField,
   flag,
@@ -136,9 +135,12 @@ export const menuEntriesSchema = entriesField(menuFieldsSchema, MAX_MENU_DEPTH);
 export const radialEntriesSchema = entriesField(z.object(sharedFields), MAX_RADIAL_DEPTH);
 
 /** Every entry at every depth, with its path. */
-export function entryInteractions(entries: StaffEntry[], path = 'entries'): PlacedInteraction[] {
+export function placedEntries(
+  entries: StaffEntry[],
+  path = 'entries',
+): Array<[string, StaffEntry]> {
   return entries.flatMap((entry, index) => [
-    [`${path}.${index}.`, entry] satisfies PlacedInteraction,
-    ...entryInteractions(entry.entries, `${path}.${index}.entries`),
+    [`${path}.${index}.`, entry] satisfies [string, StaffEntry],
+    ...placedEntries(entry.entries, `${path}.${index}.entries`),
   ]);
 }

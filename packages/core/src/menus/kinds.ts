@@ -5,8 +5,10 @@ import {
   type PlacedInteraction,
 } from '../actions/interaction';
 import { flag, labelField, shownAs } from '../content/fields';
+import type { JsonObject } from '../content/json';
 import type { Kind } from '../content/kind';
-import { entryInteractions, menuEntriesSchema, radialEntriesSchema } from './entries';
+import type { StaffEntry } from './entries';
+import { menuEntriesSchema, placedEntries, radialEntriesSchema } from './entries';
 import { MENU_POSITIONS } from './model';
 import { openerCode, openerFields, openerView } from './openers';
 
@@ -35,7 +37,15 @@ export type StaffMenu = z.output<typeof menuSchema>;
 export type StaffRadial = z.output<typeof radialSchema>;
 
 function interactionsOf({ conditions, entries }: StaffMenu | StaffRadial): PlacedInteraction[] {
-  return [['', { conditions }], ...entryInteractions(entries)];
+  return [['', { conditions }], ...placedEntries(entries)];
+}
+
+/** Whoever decides what a control accepts decides the arguments of the code that it feeds. */
+function controlsFeedingCode(entries: StaffEntry[]): JsonObject {
+  const feeding = placedEntries(entries).filter((placed) =>
+    JSON.stringify(interactionCode([placed])).includes('{value}'),
+  );
+  return Object.fromEntries(feeding.map(([path, { control }]) => [`${path}control`, control]));
 }
 
 const shared = {
@@ -43,6 +53,7 @@ const shared = {
   references: (data: StaffMenu | StaffRadial) => interactionReferences(interactionsOf(data)),
   codeFields: (data: StaffMenu | StaffRadial) => ({
     ...openerCode(data),
+    ...controlsFeedingCode(data.entries),
     ...interactionCode(interactionsOf(data)),
   }),
 };

@@ -38,6 +38,18 @@ describe('money loops', () => {
     ]);
   });
 
+  it('finds a loop through a menu or a form', () => {
+    const actions = [
+      { type: 'take', item: 'ore' },
+      { type: 'pay', direction: 'reward', amount: 11 },
+    ];
+    const sell = { label: 'Sell', actions };
+    const menu = doc('menu', 'pawn', { entries: [{ label: 'Ore', entries: [sell] }] });
+    const form = doc('form', 'pawn', { buttons: [sell] });
+    expect(stepsOf(loopsIn(mine(), menu)[0])).toContain('1 Choose “Sell” in pawn: 1 × ore > $11');
+    expect(stepsOf(loopsIn(mine(), form)[0])).toContain('1 Press “Sell” in pawn: 1 × ore > $11');
+  });
+
   it('adds up by-products, none of which pays by itself', () => {
     const fence = shop('fence', [
       { item: 'bar', buyPrice: 6 },

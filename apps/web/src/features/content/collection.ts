@@ -47,6 +47,8 @@ export interface Collection<Data extends JsonObject = JsonObject> {
   blank: JsonObject;
   /** For a kind whose key is more than a name for scripts. */
   keyHelp?: string;
+  /** For a kind of which the game uses one document: its key, which a new one starts with. */
+  usedKey?: string;
   /** Beside the label, key, status and last change, which every list has. */
   columns: Array<Omit<Column<Data>, 'cell'> & { cell(data: Data, key: string): ReactNode }>;
   /** Shown above the list. */

@@ -10,6 +10,7 @@ import { menus, radialMenus } from '../menus/collections';
 import { points, pointTypes } from '../points/collections';
 import { recipes, shops } from '../shops/collections';
 import { targets } from '../targets/collection';
+import { themes } from '../theme/collection';
 import { npcs, traits, zones } from '../world/collections';
 import type { Collection } from './collection';
 
@@ -30,7 +31,7 @@ export const FAMILIES: readonly Family[] = [
   { section: 'Content', label: 'Shops and crafting', members: [shops, recipes] },
   { section: 'Content', label: 'Sizes and layouts', members: [sizePresets, slotLayouts] },
   { section: 'Content', members: [vehicleHandling] },
-  { section: 'Content', label: 'Menus and screens', members: [menus, radialMenus] },
+  { section: 'Content', label: 'Menus and screens', members: [menus, radialMenus, themes] },
   { section: 'World', members: [npcs, traits] },
   { section: 'World', members: [zones] },
   { section: 'World', members: [points, pointTypes] },

@@ -18,7 +18,7 @@ type Origin = { collection: Collection; copy: string | null; from: string | null
 
 async function loadSeed({ collection, copy, from }: Origin): Promise<Seed> {
   if (from !== null && collection.inbox) return collection.inbox.load(from);
-  if (copy === null) return { key: '', data: collection.blank };
+  if (copy === null) return { key: collection.usedKey ?? '', data: collection.blank };
   const { data, title } = await api.content.get.query({ kind: collection.kind.name, key: copy });
   return { key: `${copy}_copy`, data: { ...data, label: `${title} copy` } };
 }
