@@ -236,12 +236,6 @@ CREATE TABLE `settings` (
 	`value` text NOT NULL
 );
 --> statement-breakpoint
-CREATE TABLE `health_dismissals` (
-	`finding_id` text PRIMARY KEY NOT NULL,
-	`by` text NOT NULL,
-	`at` integer NOT NULL
-);
---> statement-breakpoint
 CREATE TABLE `carried_forward` (
 	`server_id` text NOT NULL,
 	`unit` text NOT NULL,
@@ -297,6 +291,12 @@ CREATE TABLE `serial_suspects` (
 	`is_raised` integer NOT NULL,
 	PRIMARY KEY(`server_id`, `item`, `serial`),
 	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `health_dismissals` (
+	`finding_id` text PRIMARY KEY NOT NULL,
+	`by` text NOT NULL,
+	`at` integer NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE `holdings` (
@@ -576,3 +576,22 @@ CREATE TABLE `marks` (
 	`at` integer NOT NULL,
 	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
 );
+--> statement-breakpoint
+CREATE TABLE `submissions` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`server_id` text NOT NULL,
+	`at` integer NOT NULL,
+	`form` text NOT NULL,
+	`form_label` text NOT NULL,
+	`button` text NOT NULL,
+	`character_id` text NOT NULL,
+	`character_name` text NOT NULL,
+	`answers` text NOT NULL,
+	`search_text` text NOT NULL,
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `submissions_by_form` ON `submissions` (`form`,`id`,`server_id`);--> statement-breakpoint
+CREATE INDEX `submissions_by_character` ON `submissions` (`character_id`,`id`);--> statement-breakpoint
+CREATE INDEX `submissions_by_server` ON `submissions` (`server_id`,`id`);--> statement-breakpoint
+CREATE INDEX `submissions_by_time` ON `submissions` (`at`);

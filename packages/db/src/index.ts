@@ -25,6 +25,7 @@ export type { ScriptItemRow } from './queries/script-items';
 export type { Suspect } from './queries/serials';
 export type { ServerRow } from './queries/servers';
 export type { SpawnRow } from './queries/spawns';
+export type { SubmissionRow, SubmissionScope } from './queries/submissions';
 export type { Page, ServerFilter } from './queries/support';
 export type { LedgerFilter, LedgerRow } from './queries/trails';
 export type { DeliveryRow, WebhookRow } from './queries/webhooks';

@@ -43,7 +43,7 @@ const INPUTS = {
 };
 
 /** These answer the same whatever the servers hold. */
-const SETTINGS = ['economy.retention'];
+const SETTINGS = ['economy.retention', 'submissions.retention'];
 
 const HOUR_MS = 3_600_000;
 const place = { x: 1, y: 2, z: 3 };
@@ -81,6 +81,8 @@ async function fill(db, serverId, id) {
   };
   await db.proposals.add({ ...proposal, id, state: 'waiting' });
   await db.proposals.add({ ...proposal, id: `${id}_earlier`, state: 'rejected' });
+  const names = { form: id, formLabel: id, button: 'Send', characterId: id, characterName: id };
+  await db.submissions.add([{ ...names, serverId, at, answers: [] }]);
   await db.alerts.raise({ ...line, type: 'rise', key: id, title: id, message: '', raisedAt: at });
 }
 
@@ -151,6 +153,7 @@ test('a member who is limited to one server neither sees nor touches another', a
     'reviews.reject': { id: 'hidden', reason: 'No' },
     'servers.importItems': { id: other },
     'servers.resolveDifferences': { id: other, keys: ['gold'], keep: 'catalogue' },
+    'submissions.delete': { ids: [1, 2] },
   };
   const narrowedWrites = scoped('narrowed').filter(({ type }) => type === 'mutation');
   expect(Object.keys(selfChecked)).toEqual(expect.arrayContaining(pathsOf(narrowedWrites)));

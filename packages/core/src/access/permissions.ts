@@ -22,12 +22,14 @@ export const PERMISSIONS = {
   'inventories.purge': 'purge an item or undo a purge',
   'inventories.recover': 'restore or discard the mirror of a lost store',
   'world.operate': 'teleport admins or remove gang locations',
+  'submissions.view': 'read what players submit through forms',
+  'submissions.delete': 'delete what players have submitted',
   'sandbox.play': 'play in the sandbox',
   'audit.view': 'read the audit log',
   'team.view': 'view the team',
   'team.manage': 'manage the team',
   'automation.manage': 'manage API keys and webhooks',
-  'settings.manage': 'change the rules for review, sign-in and the ledger',
+  'settings.manage': 'change the rules for review, sign-in and retention',
 } as const;
 
 export type Permission = keyof typeof PERMISSIONS;
@@ -57,6 +59,8 @@ const admin: Permission[] = [
   'inventories.purge',
   'inventories.recover',
   'world.operate',
+  'submissions.view',
+  'submissions.delete',
   'audit.view',
   'team.view',
 ];

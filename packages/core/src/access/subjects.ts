@@ -41,6 +41,8 @@ export const PERMISSION_RULES: Record<Permission, Rule> = {
   'inventories.recover': INVENTORIES,
   'economy.view': { subject: 'Economy', limits: ['servers'], needs: 'servers.view' },
   'economy.manage': { subject: 'Economy', limits: ['servers'], needs: 'economy.view' },
+  'submissions.view': { subject: 'Forms', limits: ['servers'], needs: 'servers.view' },
+  'submissions.delete': { subject: 'Forms', limits: ['servers'], needs: 'submissions.view' },
   'audit.view': TEAM,
   'team.view': TEAM,
   'team.manage': { ...TEAM, needs: 'team.view' },

@@ -1,4 +1,7 @@
 export * from './answers';
 export * from './kind';
 export * from './model';
+export * from './showing';
 export * from './staff-inputs';
+export * from './submission';
+export * from './submitting';

@@ -18,6 +18,7 @@ export const LIVE_TOPICS = {
   commands: 'players.view',
   world: 'players.view',
   rewards: 'players.view',
+  submissions: 'submissions.view',
   health: 'content.view',
   tallies: 'content.view',
   alerts: 'economy.view',

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { profileSchema } from '../characters/profile';
 import { jsonObjectSchema } from '../content/free-form';
 import { keySchema } from '../content/key';
+import { submissionSchema } from '../forms/submission';
 import {
   inventoryHeaderSchema,
   inventoryIdSchema,
@@ -67,6 +68,7 @@ export const reportSchema = z.object({
   command: z.object({ id: z.string().max(100), outcome: commandOutcomeSchema }).optional(),
   scriptItem: scriptItemSchema.optional(),
   recovery: recoveryReportSchema.optional(),
+  submission: submissionSchema.optional(),
   /** A character who logged out, as they were then. The dashboard may never have seen them. */
   left: characterSchema.optional(),
 });

@@ -33,6 +33,7 @@ import { serverQueries } from './servers';
 import { sessionQueries } from './sessions';
 import { settingQueries } from './settings';
 import { spawnQueries } from './spawns';
+import { submissionQueries } from './submissions';
 import type { Orm } from './support';
 import { tallyQueries } from './tallies';
 import { trailQueries } from './trails';
@@ -77,6 +78,7 @@ export function createQueries(orm: Orm) {
     sessions: sessionQueries(orm),
     settings: settingQueries(orm),
     spawns: spawnQueries(orm),
+    submissions: submissionQueries(orm),
     tallies: tallyQueries(orm),
     trails: trailQueries(orm),
     webhooks: webhookQueries(orm),

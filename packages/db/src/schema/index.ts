@@ -13,5 +13,6 @@ export * from './review';
 export * from './roles';
 export * from './servers';
 export * from './spawns';
+export * from './submissions';
 export * from './tallies';
 export * from './world';

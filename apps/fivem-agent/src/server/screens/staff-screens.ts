@@ -1,5 +1,6 @@
 import type { ActionOf, Condition } from '@hotdrop/core/actions';
 import type { DocumentRef, Kind } from '@hotdrop/core/content';
+import { formKind } from '@hotdrop/core/forms';
 import { menuKind, type Opener, radialKind } from '@hotdrop/core/menus';
 import type { Admission, Opening, Origin } from '../actions/effects';
 import { denial } from '../actions/wording';
@@ -8,6 +9,7 @@ import type { Gameplay } from '../gameplay';
 import type { Character } from '../ports/framework-port';
 import type { PortResult } from '../ports/results';
 import { bodyOf } from '../world/whereabouts';
+import { formScreen } from './form';
 import { menuScreen, radialScreen } from './menu';
 import type { Screen } from './screen';
 import type { Sessions } from './sessions';
@@ -21,6 +23,7 @@ type StaffMade = {
 export const STAFF_MADE: StaffMade[] = [
   { kind: menuKind, create: menuScreen },
   { kind: radialKind, create: radialScreen },
+  { kind: formKind, create: formScreen },
 ];
 
 type StaffOpening = ActionOf<'openMenu' | 'openRadial' | 'openForm'>;

@@ -45,6 +45,7 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
   commands: [trpc.commands, trpc.spawns, trpc.economy.reversal],
   world: [trpc.map.background, trpc.map.gangLocations, trpc.map.marks, trpc.map.packs],
   rewards: [trpc.rewards],
+  submissions: [trpc.submissions],
   health: [trpc.health.summary, trpc.health.findings],
   tallies: [trpc.loot],
   alerts: [trpc.economy.alerts],

@@ -85,6 +85,9 @@ export async function storeJournal(
       if (recovery) await storeRecoveryReport(queries, serverId, recovery);
       if (scriptItem) await storeScriptItem(queries, server, scriptItem, at);
     }
+    await queries.submissions.add(
+      unseen.flatMap(({ submission, at }) => (submission ? [{ ...submission, serverId, at }] : [])),
+    );
     await storeExtras(queries, serverId, unseen);
     await storeGiven(queries, server, unseen);
     await storeCopies(queries, serverId, unseen);
@@ -100,6 +103,7 @@ export async function storeJournal(
   if (entries.some(({ tallies }) => tallies)) changes.announce('tallies');
   if (entries.some(({ packs }) => packs)) changes.announce('world');
   if (entries.some(({ rewards }) => rewards)) changes.announce('rewards');
+  if (entries.some(({ submission }) => submission)) changes.announce('submissions');
   if (entries.some(({ left }) => left)) changes.announce('players');
   if (entries.some(({ command }) => command)) changes.announce('commands');
   if (entries.some(({ scriptItem }) => scriptItem)) changes.announce('scriptItems', 'audit');

@@ -1,4 +1,3 @@
-import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   AUDIT_FORMATS,
@@ -6,16 +5,14 @@ import {
   type AuditFormat,
   auditFilterSchema,
 } from '@hotdrop/core/access';
-import { describeProblems } from '@hotdrop/core/content';
 import { BYTE_ORDER_MARK, csvLines } from '@hotdrop/core/formats';
 import type { AuditRow, Queries } from '@hotdrop/db';
 import { UserError } from '../errors';
+import { filterIn, sendExport } from '../http/exporting';
 import type { Call } from '../http/routes';
 import type { Services } from '../services';
-import { findActor } from '../team/roles';
 
 const ROWS_AT_ONCE = 500;
-const DEADLINE_MS = 30 * 60_000;
 
 const COLUMNS = [
   'id',
@@ -57,41 +54,16 @@ async function* chunksOf({ audit }: Queries, filter: AuditFilter, { head, write 
   }
 }
 
-function filterIn(address = ''): AuditFilter {
-  const query = Object.fromEntries(new URL(address, 'http://localhost').searchParams);
-  const { data, error } = auditFilterSchema.strict().safeParse(query);
-  if (data) return data;
-  const problems = error.issues.map(({ path, message }) => ({ path: path.join('.'), message }));
-  throw new UserError('invalid', describeProblems(problems));
-}
-
-/** Answers `/api/audit/<format>?<filter>`, newest first. An export that cannot be recorded fails. */
-export async function sendAuditLog(
-  { db, changes }: Services,
-  { request, response, rest, memberId }: Call,
-): Promise<void> {
-  const format = AUDIT_FORMATS.find((each) => each === rest);
+/** Answers `/api/audit/<format>?<filter>`, newest first. */
+export async function sendAuditLog(services: Services, call: Call): Promise<void> {
+  const format = AUDIT_FORMATS.find((each) => each === call.rest);
   if (!format) throw new UserError('not_found', 'The audit log is exported as csv or jsonl.');
-  const filter = filterIn(request.url);
-  const actor = await findActor(db, memberId);
-  if (!actor) throw new UserError('forbidden', 'You have been removed from the team.');
-
-  const name = `audit-${new Date().toISOString().slice(0, 10)}.${format}`;
-  const headers = {
-    'content-type': `${WRITERS[format].type}; charset=utf-8`,
-    'content-disposition': `attachment; filename="${name}"`,
-    'cache-control': 'no-store',
-  };
-  if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
-
-  await db.audit.record(actor, [
-    { action: 'audit.export', targetKind: 'file', targetKey: name, after: filter },
-  ]);
-  changes.announce('audit');
-  response.writeHead(200, headers);
-  const signal = AbortSignal.timeout(DEADLINE_MS);
-  await pipeline(chunksOf(db, filter, WRITERS[format]), response, { signal }).catch((error) => {
-    // A browser may give up on a download at any moment.
-    if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  const filter = filterIn(call, auditFilterSchema.strict());
+  await sendExport(services, call, {
+    name: 'audit',
+    extension: format,
+    type: WRITERS[format].type,
+    audited: { action: 'audit.export', after: filter },
+    chunks: () => chunksOf(services.db, filter, WRITERS[format]),
   });
 }

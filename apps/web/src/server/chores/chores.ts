@@ -3,6 +3,7 @@ import { watchForDuplicates, watchForRises } from '../economy/alerts';
 import { pruneLedger } from '../economy/pruning';
 import { followReversals } from '../economy/reversals';
 import { carryOutProposals } from '../review/carrying-out';
+import { pruneSubmissions } from '../submissions/deleting';
 import { forgetOldDeliveries, tellDiscord } from '../webhooks/chores';
 import type { Chore } from './chore';
 
@@ -25,4 +26,5 @@ export const CHORES: readonly Chore[] = [
   watchForDuplicates,
   followReversals,
   pruneLedger,
+  pruneSubmissions,
 ];

@@ -6,7 +6,7 @@ import { readRetention, updateRetention } from './retention';
 
 export const ROWS_PER_STEP = 500;
 /** Leaves the database to everybody else for most of the time. */
-const PAUSE_MS = 50;
+export const PAUSE_MS = 50;
 
 /** Gives whether there may be more to do. */
 type Step = (queries: Queries, now: number) => Promise<boolean>;

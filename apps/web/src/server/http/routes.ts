@@ -5,6 +5,7 @@ import type { App } from '../app';
 import { sendAuditLog } from '../audit/exporting';
 import { sendPageFile } from '../sandbox/play/page-files';
 import { zipAgent } from '../servers/download';
+import { sendSubmissions } from '../submissions/exporting';
 import { sendError, sendJson } from './respond';
 
 /** `rest` follows the route's path. `memberId` is empty on a public route. */
@@ -47,6 +48,7 @@ export const ROUTES: Route[] = [
     },
   },
   { path: '/api/audit/', access: 'audit.view', serve: sendAuditLog },
+  { path: '/api/submissions.csv', access: 'submissions.view', serve: sendSubmissions },
   {
     path: '/api/agent.zip',
     access: 'servers.manage',

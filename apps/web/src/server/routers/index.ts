@@ -19,6 +19,7 @@ import { serversRouter } from './servers';
 import { sessionRouter, starterRouter } from './session';
 import { accountRouter, invitationsRouter, signInRouter } from './sign-in';
 import { spawnsRouter } from './spawns';
+import { submissionsRouter } from './submissions';
 import { teamRouter } from './team';
 
 export const appRouter = router({
@@ -47,6 +48,7 @@ export const appRouter = router({
   signIn: signInRouter,
   spawns: spawnsRouter,
   starter: starterRouter,
+  submissions: submissionsRouter,
   team: teamRouter,
 });
 
