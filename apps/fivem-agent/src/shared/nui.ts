@@ -1,6 +1,7 @@
 import type { OpenScreen, ScreenRequest, WindowView } from '@hotdrop/core/screens';
 import type { InventoryAction, InventoryView } from './inventory-view';
 import type { LootboxAction, LootboxView } from './lootbox-view';
+import type { RadialAction, RadialLayerView } from './radial-view';
 import type { SettingsAction, SettingsView } from './settings-view';
 import type { Strings } from './strings';
 
@@ -23,6 +24,7 @@ export type Layers = {
   /** `run` tells one bar from the next with the same words. */
   progress: { view: ProgressView & { run: number }; action: 'cancel' };
   eye: { view: EyeView; action: { select: string } };
+  radial: { view: RadialLayerView; action: RadialAction };
   inventory: { view: InventoryView; action: InventoryAction };
   screen: { view: OpenScreen<WindowView>; action: { id: number; request: ScreenRequest } };
   lootbox: { view: LootboxView; action: LootboxAction };

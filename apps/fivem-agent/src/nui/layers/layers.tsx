@@ -3,6 +3,7 @@ import type { LayerName } from '../../shared/nui';
 import { post, useView } from '../game';
 import { InventoryLayer } from '../inventory/inventory';
 import { LootboxLayer } from '../lootbox/lootbox';
+import { Radial } from '../radial/radial';
 import { Eye } from './eye';
 import type { LayerProps } from './layer';
 import { Progress } from './progress';
@@ -14,6 +15,7 @@ import { Settings } from './settings';
 const LAYERS: { [Name in LayerName]: ComponentType<LayerProps<Name>> } = {
   prompt: Prompt,
   eye: Eye,
+  radial: Radial,
   inventory: InventoryLayer,
   screen: Screen,
   settings: Settings,
