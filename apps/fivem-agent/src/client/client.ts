@@ -3,6 +3,7 @@ import { namesIn, Provider, realResource } from '../shared/provide';
 import { ClientContent } from './content';
 import { ClientImages } from './images';
 import { InventoryScreen } from './inventory/screen';
+import { Menus } from './menus/menus';
 import { ServerMessages } from './messages';
 import { showNotice } from './notices';
 import { Nui } from './nui/nui';
@@ -31,7 +32,8 @@ export function createClient() {
   const provider = new Provider(() => namesIn(PROVIDED_CONVAR).filter((it) => !realResource(it)));
   const inventoryScreen = new InventoryScreen({ messages, content, own, nui });
   const world = createWorld(own, nui);
-  return { messages, content, images, own, nui, screens, provider, inventoryScreen, world };
+  const menus = new Menus(nui.page, world.frames);
+  return { menus, messages, content, images, own, nui, screens, provider, inventoryScreen, world };
 }
 
 export type Client = ReturnType<typeof createClient>;

@@ -1,3 +1,4 @@
+import type { MenuReport, MenuView } from '@hotdrop/core/menus';
 import type { OpenScreen, ScreenRequest, WindowView } from '@hotdrop/core/screens';
 import type { InventoryAction, InventoryView } from './inventory-view';
 import type { LootboxAction, LootboxView } from './lootbox-view';
@@ -27,6 +28,7 @@ export type Layers = {
   radial: { view: RadialLayerView; action: RadialAction };
   inventory: { view: InventoryView; action: InventoryAction };
   screen: { view: OpenScreen<WindowView>; action: { id: number; request: ScreenRequest } };
+  menu: { view: MenuView; action: MenuReport };
   lootbox: { view: LootboxView; action: LootboxAction };
   settings: { view: SettingsView; action: SettingsAction };
 };

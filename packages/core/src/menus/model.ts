@@ -76,6 +76,8 @@ export type Menu = {
   position: MenuPosition | { x: number; y: number; width: number };
   /** Whether Escape, or Backspace at the top level, closes it. */
   canClose: boolean;
+  /** It was opened from another menu. Backspace at the top level is then a `leave` with no path. */
+  hasParent?: boolean;
   hasSearch?: boolean;
   /** Whether a list or a range goes round from its last value to its first. */
   wraps?: boolean;

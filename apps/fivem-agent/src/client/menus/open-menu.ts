@@ -6,6 +6,8 @@ export type MenuRequest = {
   /** What `GetOpenMenu` answers. */
   id?: string;
   menu: Menu;
+  /** Where the cursor starts, in place of the first entry. */
+  cursor?: string[];
   /** Choosing an entry closes the menu first, unless the entry keeps it open. */
   onEvent(event: MenuEvent): void;
 };

@@ -3,6 +3,11 @@ import type { ActionOf, LayerName, NuiCallbacks, NuiMessage, ViewOf } from '../.
 
 export type Showing<Name extends LayerName> = {
   takesFocus?: boolean;
+  /** It takes the keyboard alone. */
+  hidesCursor?: boolean;
+  /** The game gets the keys too, so the player can walk and drive. */
+  keepsInput?: boolean;
+  ignoresEscape?: boolean;
   onAction?(action: ActionOf<Name>): void;
   /** The player closed it, or the page could not draw it. It is gone by then. */
   onClose?(): void;
@@ -30,8 +35,12 @@ const send = (message: NuiMessage) => SendNuiMessage(JSON.stringify(message));
 
 /** What the page shows. The focus follows from that, so no path can forget to give it back. */
 export class Page {
-  hasFocus = false;
   isReady = false;
+  /** The newest of the layers that take the focus. */
+  focusedLayer: LayerName | undefined;
+
+  private focus = { keyboard: false, cursor: false, keepsInput: false };
+  private readonly focusListeners: Array<() => void> = [];
 
   /** In the order in which they opened. */
   private readonly shown = new Map<LayerName, Shown>();
@@ -41,7 +50,10 @@ export class Page {
   constructor() {
     answer('ready', () => this.replay());
     answer('act', ({ layer, action }) => this.shown.get(layer)?.onAction?.(action));
-    answer('escape', () => this.close(this.focusedLayer()));
+    answer('escape', () => {
+      const layer = this.focusedLayer;
+      if (layer && !this.shown.get(layer)?.ignoresEscape) this.close(layer);
+    });
     answer('failed', ({ layer, error }) => {
       console.error(`The page could not draw its ${layer}: ${error}`);
       this.close(layer);
@@ -51,6 +63,18 @@ export class Page {
       this.isReady = false;
       this.updateFocus();
     });
+  }
+
+  get hasFocus(): boolean {
+    return this.focus.keyboard;
+  }
+
+  isShowing(layer: LayerName): boolean {
+    return this.shown.has(layer);
+  }
+
+  onFocusChange(listener: () => void): void {
+    this.focusListeners.push(listener);
   }
 
   show<Name extends LayerName>(
@@ -79,22 +103,26 @@ export class Page {
     this.updateFocus();
   }
 
-  private close(layer: LayerName | undefined): void {
-    if (!layer) return;
+  private close(layer: LayerName): void {
     const closed = this.shown.get(layer);
     this.show(layer, null);
     closed?.onClose?.();
   }
 
-  private focusedLayer(): LayerName | undefined {
-    return [...this.shown].filter(([, { takesFocus }]) => takesFocus).pop()?.[0];
-  }
-
   private updateFocus(): void {
     // A page that has not loaded could never give the focus back.
-    const isWanted = this.isReady && this.focusedLayer() !== undefined;
-    if (isWanted === this.hasFocus) return;
-    this.hasFocus = isWanted;
-    SetNuiFocus(isWanted, isWanted);
+    const takers = [...this.shown].filter(([, { takesFocus }]) => takesFocus && this.isReady);
+    const keyboard = takers.length > 0;
+    const cursor = takers.some(([, { hidesCursor }]) => !hidesCursor);
+    const keepsInput = keyboard && takers.every(([, shown]) => shown.keepsInput);
+    const before = this.focus;
+    this.focus = { keyboard, cursor, keepsInput };
+    if (keyboard !== before.keyboard || cursor !== before.cursor) SetNuiFocus(keyboard, cursor);
+    if (keepsInput !== before.keepsInput) SetNuiFocusKeepInput(keepsInput);
+
+    const layer = takers.pop()?.[0];
+    if (layer === this.focusedLayer) return;
+    this.focusedLayer = layer;
+    for (const listener of this.focusListeners) listener();
   }
 }

@@ -3,6 +3,7 @@ import type { LayerName } from '../../shared/nui';
 import { post, useView } from '../game';
 import { InventoryLayer } from '../inventory/inventory';
 import { LootboxLayer } from '../lootbox/lootbox';
+import { MenuLayer } from '../menu/menu';
 import { Radial } from '../radial/radial';
 import { Eye } from './eye';
 import type { LayerProps } from './layer';
@@ -20,6 +21,7 @@ const LAYERS: { [Name in LayerName]: ComponentType<LayerProps<Name>> } = {
   screen: Screen,
   settings: Settings,
   lootbox: LootboxLayer,
+  menu: MenuLayer,
   progress: Progress,
 };
 
