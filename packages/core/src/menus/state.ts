@@ -68,7 +68,7 @@ export function settled(state: MenuState, index = 0): MenuState {
   const rows = rowsOf(state);
   const own = rows.findIndex(({ id }) => id === state.pointed);
   const later = rows.slice(own < 0 ? index : own).find(isCursorStop);
-  return { ...state, pointed: (later ?? rows.findLast(isCursorStop))?.id };
+  return { ...state, pointed: (later ?? rows.filter(isCursorStop).pop())?.id };
 }
 
 export function startMenu(menu: Menu): MenuState {
