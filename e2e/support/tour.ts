@@ -20,8 +20,18 @@ export async function tour(page: Page, visit: Visit): Promise<void> {
     await visit(name);
   }
 
+  /** As a link would, since loading the page afresh costs a second each time. */
+  async function go(address: string) {
+    const isFree = await page.evaluate(
+      () => 'next' in window && !document.querySelector('[role=dialog]'),
+    );
+    if (!isFree) return void (await page.goto(address));
+    await page.evaluate((to) => Reflect.get(window, 'next').router.push(to), address);
+    await expect(page).toHaveURL(address);
+  }
+
   async function open(address: string, landmark = page.getByRole('heading', { level: 1 })) {
-    await page.goto(`/${address}`);
+    await go(`/${address}`);
     await expect(landmark).toBeVisible();
     await stop(address || 'overview');
   }
@@ -111,5 +121,7 @@ export async function tour(page: Page, visit: Visit): Promise<void> {
   await stop('palette');
 
   await page.context().clearCookies();
-  await open('sign-in');
+  await page.goto('/sign-in');
+  await expect(field(page, 'Username')).toBeVisible();
+  await stop('sign-in');
 }

@@ -11,9 +11,11 @@ test.use({ startWith: 'samples' });
 declare const axe: typeof Axe;
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const DESKTOP = { width: 1440, height: 900 };
 const PHONE = { width: 390, height: 800 };
 
-async function seriousFaults(page: Page, rules?: string[]): Promise<string[]> {
+/** What an open dialog covers has been looked at by itself, and so has the shell after one stop. */
+async function seriousFaults(page: Page, isWhole: boolean, rules?: string[]): Promise<string[]> {
   // A colour that is still changing would be measured halfway.
   await page.waitForFunction(
     () => !document.getAnimations().some((each) => each instanceof CSSTransition),
@@ -22,10 +24,15 @@ async function seriousFaults(page: Page, rules?: string[]): Promise<string[]> {
     if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(AXE);
   }
   // Only the violations leave the page, since the whole result is slow to copy.
-  const violations = await page.evaluate(async (runOnly) => {
-    const results = await axe.run({ resultTypes: ['violations'], ...(runOnly && { runOnly }) });
-    return results.violations;
-  }, rules);
+  const violations = await page.evaluate(
+    async ([whole, runOnly]) => {
+      const dialog = [...document.querySelectorAll('[role=dialog]')].at(-1);
+      const scope = (!whole && (dialog ?? document.querySelector('main'))) || document;
+      const options = { resultTypes: ['violations' as const], ...(runOnly && { runOnly }) };
+      return (await axe.run(scope, options)).violations;
+    },
+    [isWhole, rules] as const,
+  );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
@@ -36,29 +43,34 @@ async function switchTheme(page: Page, colorScheme: 'light' | 'dark'): Promise<v
   await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);
 }
 
-test('no page has a serious accessibility fault, in either theme', async ({ page }) => {
-  test.slow();
-  await tour(page, async (name) => {
-    expect.soft(await seriousFaults(page), name).toEqual([]);
-    await switchTheme(page, 'dark');
-    // A theme changes only colours.
-    const faults = await seriousFaults(page, ['color-contrast', 'link-in-text-block']);
-    expect.soft(faults, `${name}, dark`).toEqual([]);
-    await switchTheme(page, 'light');
-  });
-});
+function overflowing(page: Page): Promise<string[]> {
+  return page.evaluate(() =>
+    [...document.querySelectorAll('html, main, [role=dialog], .overflow-y-auto, section')]
+      .filter((element) => element.scrollWidth > element.clientWidth)
+      .map((element) => `${element.tagName} ${element.className}`),
+  );
+}
 
 test.describe('on a phone', () => {
   test.use({ viewport: PHONE });
 
-  test('nothing is wider than the screen', async ({ page }) => {
+  test('every page fits, and has no serious accessibility fault in either theme', async ({
+    page,
+  }) => {
+    test.slow();
+    let stops = 0;
     await tour(page, async (name) => {
-      const overflowing = await page.evaluate(() =>
-        [...document.querySelectorAll('html, main, [role=dialog], .overflow-y-auto, section')]
-          .filter((element) => element.scrollWidth > element.clientWidth)
-          .map((element) => `${element.tagName} ${element.className}`),
-      );
-      expect.soft(overflowing, name).toEqual([]);
+      expect.soft(await overflowing(page), name).toEqual([]);
+      // A phone hides columns and panels.
+      await page.setViewportSize(DESKTOP);
+      const isWhole = stops++ === 0;
+      expect.soft(await seriousFaults(page, isWhole), name).toEqual([]);
+      await switchTheme(page, 'dark');
+      // A theme changes only colours.
+      const faults = await seriousFaults(page, isWhole, ['color-contrast', 'link-in-text-block']);
+      expect.soft(faults, `${name}, dark`).toEqual([]);
+      await switchTheme(page, 'light');
+      await page.setViewportSize(PHONE);
     });
   });
 
