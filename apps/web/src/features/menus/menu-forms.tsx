@@ -1,3 +1,5 @@
+'use client';
+
 import { menuKind, radialKind } from '@hotdrop/core/menus';
 import { FormBody } from '../../ui/form-section';
 import { OpenerFields } from './opener-fields';

@@ -1,3 +1,5 @@
+'use client';
+
 import { themeSchema } from '@hotdrop/core/theme';
 import { useState } from 'react';
 import { useWatch } from 'react-hook-form';
