@@ -25,6 +25,7 @@ const PARAMETER_TYPES: Record<ParameterType, Spelling> = {
   boolean: { lua: 'boolean', typescript: 'boolean' },
   'string or number': { lua: 'string|integer', typescript: 'string | number' },
   'string or list': { lua: 'string|string[]', typescript: 'string | string[]' },
+  'table list': { lua: 'table[]', typescript: `Array<${TABLE}>` },
   'string list': { lua: 'string[]', typescript: 'string[]' },
   any: { lua: 'any', typescript: 'unknown' },
 };
@@ -37,6 +38,7 @@ const RESULT_TYPES: Record<ResultType, Spelling> = {
   'table?': { lua: 'table?', typescript: `${TABLE} | null` },
   'table[]?': { lua: 'table[]?', typescript: `Array<${TABLE}> | null` },
   'waited string?': { lua: 'string?', typescript: 'Promise<string | null> | null' },
+  'waited table?': { lua: 'table?', typescript: `Promise<${TABLE} | null> | null` },
   'boolean, reason': { lua: 'boolean, string?', typescript: 'true | [false, string]' },
   'boolean?': { lua: 'boolean?', typescript: 'boolean | null' },
   'number?': { lua: 'number?', typescript: 'number | null' },

@@ -4,6 +4,7 @@ import { registerConsoleCommand } from './commands/console';
 import { createProvider, startCompat } from './compat/compat';
 import { startEquipment } from './equipment/equipment';
 import { startLiveEvents } from './events/live-events';
+import { servePlayerList } from './forms/player-list';
 import { characterExports } from './frameworks/exports';
 import { startGameplay } from './gameplay';
 import { handlingExports } from './handling/exports';
@@ -22,6 +23,7 @@ const agent = createAgent();
 const gameplay = startGameplay(agent);
 const provider = createProvider(agent);
 startEquipment(agent, gameplay);
+servePlayerList(agent);
 
 registerExports(agent.mainThread, provider, {
   ...characterExports(agent),

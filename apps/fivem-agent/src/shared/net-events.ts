@@ -3,6 +3,8 @@ export const NET_EVENTS = {
   ready: 'hotdrop:ready',
   /** Client to server, with an image's hash. */
   wantImage: 'hotdrop:wantImage',
+  /** Client to server: a script's form has a `select-player`. */
+  wantPlayers: 'hotdrop:wantPlayers',
   /** Client to server, with a `Choice`. */
   choose: 'hotdrop:choose',
   /** Client to server, with the open screen's id and a `ScreenRequest`. */

@@ -1,5 +1,6 @@
 import type { MenuReport, MenuView } from '@hotdrop/core/menus';
 import type { OpenScreen, ScreenRequest, WindowView } from '@hotdrop/core/screens';
+import type { FormAction, FormView } from './form-view';
 import type { InventoryAction, InventoryView } from './inventory-view';
 import type { LootboxAction, LootboxView } from './lootbox-view';
 import type { RadialAction, RadialLayerView } from './radial-view';
@@ -29,6 +30,7 @@ export type Layers = {
   inventory: { view: InventoryView; action: InventoryAction };
   screen: { view: OpenScreen<WindowView>; action: { id: number; request: ScreenRequest } };
   menu: { view: MenuView; action: MenuReport };
+  form: { view: FormView; action: FormAction };
   lootbox: { view: LootboxView; action: LootboxAction };
   settings: { view: SettingsView; action: SettingsAction };
 };

@@ -65,6 +65,13 @@ export const PROVIDABLE: Providable[] = [
     offers: 'They get `SpawnPack`, and nothing else of it.',
   },
   {
+    name: 'zyke_lib',
+    label: 'zyke_lib',
+    version: '2.8.5',
+    standaloneOnly: false,
+    offers: 'They get its forms, and nothing else of it.',
+  },
+  {
     name: 'inventory',
     label: 'the grid inventory "inventory"',
     version: '1.0.0',

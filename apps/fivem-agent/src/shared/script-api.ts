@@ -6,6 +6,7 @@ import type { ClientDeclarations, ClientExportDeclaration } from './api/client-d
 import { CUSTOM_ITEM_EXPORTS, HOOK_EXPORTS } from './api/custom-items';
 import type { Declarations } from './api/declaration';
 import { EQUIPMENT_EXPORTS } from './api/equipment';
+import { FORM_EXPORTS } from './api/forms';
 import { HANDLING_EXPORTS } from './api/handling';
 import { INVENTORY_EXPORTS } from './api/inventory';
 import { ACCESS_EXPORTS } from './api/inventory-access';
@@ -172,6 +173,7 @@ export const CLIENT_EXPORTS: ClientDeclarations = {
   ...POINT_EXPORTS,
   ...GANG_EXPORTS,
   ...CLIENT_LOOTBOX_EXPORTS,
+  ...FORM_EXPORTS,
 };
 
 /** JavaScript can return only one value to Lua, so these exports are registered from Lua. */

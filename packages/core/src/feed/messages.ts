@@ -2,6 +2,7 @@ import type { ActionOf, Progress } from '../actions/actions';
 import type { Group } from '../characters/profile';
 import type { JsonObject } from '../content/json';
 import type { ToldLoadout } from '../equipment/loadout';
+import type { FormChoice } from '../forms/model';
 import type { GangLocation } from '../gangs/location';
 import type { GroundView } from '../inventory/ground';
 import type { InventoryPatch } from '../inventory/patches';
@@ -49,6 +50,8 @@ export type FeedMessage =
   | [type: 'progress', progress: Progress | null]
   | [type: 'effect', effect: ClientEffect]
   | [type: 'screen', screen: OpenScreen | null]
+  /** Null if the owner keeps the list from this player. */
+  | [type: 'players', players: FormChoice[] | null]
   | [type: 'lootbox', message: LootboxMessage]
   | [type: 'packs', message: PackMessage]
   /** The fields that have changed. A quiet one raises no item events. */

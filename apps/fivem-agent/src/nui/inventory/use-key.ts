@@ -1,9 +1,13 @@
 import { useEffect, useEffectEvent } from 'react';
 
-/** Hears a key first. If the handler gives true, nothing else does, not even the page's Escape. */
+/**
+ * Hears a key first, unless a form is open on top. If the handler gives true, nothing else does,
+ * not even the page's Escape.
+ */
 export function useKey(handle: (event: KeyboardEvent) => boolean): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    if (!handle(event)) return;
+    const isForForm = event.target instanceof Element && event.target.closest('[aria-modal]');
+    if (isForForm || !handle(event)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   });

@@ -1,5 +1,6 @@
 import { Component, type ComponentType, type ReactNode } from 'react';
 import type { LayerName } from '../../shared/nui';
+import { FormLayer } from '../form/form';
 import { post, useView } from '../game';
 import { InventoryLayer } from '../inventory/inventory';
 import { LootboxLayer } from '../lootbox/lootbox';
@@ -22,6 +23,7 @@ const LAYERS: { [Name in LayerName]: ComponentType<LayerProps<Name>> } = {
   settings: Settings,
   lootbox: LootboxLayer,
   menu: MenuLayer,
+  form: FormLayer,
   progress: Progress,
 };
 

@@ -7,7 +7,7 @@ export function Progress({ view, act }: LayerProps<'progress'>) {
 
   useEffect(() => {
     function cancel({ code, repeat, target }: KeyboardEvent) {
-      const isTyping = target instanceof HTMLInputElement;
+      const isTyping = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
       if (canCancel && code === 'KeyX' && !repeat && !isTyping) act('cancel');
     }
     window.addEventListener('keydown', cancel);
