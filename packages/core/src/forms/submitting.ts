@@ -1,3 +1,4 @@
+import type { Action } from '../actions/actions';
 import { fillActions } from '../actions/filling';
 import type { Interaction } from '../actions/interaction';
 import type { Json } from '../content/json';
@@ -109,4 +110,10 @@ export function submitForm(
     }),
     named: answered.flatMap((each) => playersIn(each, players)),
   };
+}
+
+/** Names in braces that no input would fill in, such as that of one which has been renamed. */
+export function strayPlaceholders(actions: Action[], names: string[]): string[] {
+  const written = [...JSON.stringify(actions).matchAll(/\{(\w+)\}/g)].map(([, name = '']) => name);
+  return [...new Set(written)].filter((name) => name !== 'source' && !names.includes(name));
 }

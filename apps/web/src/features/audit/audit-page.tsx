@@ -8,6 +8,7 @@ import { parseAsInteger, useQueryState } from 'nuqs';
 import { Avatar } from '../../ui/avatar';
 import { Button } from '../../ui/button';
 import { Modal, ModalBody, ModalFooter, ModalHeader } from '../../ui/dialog';
+import { download } from '../../ui/download';
 import { Menu, MenuItem } from '../../ui/menu';
 import { Card, Fact, Facts, Page } from '../../ui/page';
 import { EmptyState } from '../../ui/states';
@@ -63,18 +64,13 @@ function EntrySheet({ entry, onFollow, onClose }: SheetProps) {
 }
 
 function ExportMenu({ query }: { query: URLSearchParams }) {
-  const download = (format: AuditFormat) => () => {
-    const link = document.createElement('a');
-    link.href = `/api/audit/${format}?${query}`;
-    link.download = '';
-    link.click();
-  };
+  const save = (format: AuditFormat) => () => download(`/api/audit/${format}?${query}`);
   return (
     <Menu trigger={<Button icon={Download}>Export</Button>}>
-      <MenuItem icon={Sheet} onSelect={download('csv')}>
+      <MenuItem icon={Sheet} onSelect={save('csv')}>
         CSV, for a spreadsheet
       </MenuItem>
-      <MenuItem icon={Braces} onSelect={download('jsonl')}>
+      <MenuItem icon={Braces} onSelect={save('jsonl')}>
         JSON lines, for a script
       </MenuItem>
     </Menu>

@@ -1,6 +1,7 @@
 import type { DocumentRef } from '@hotdrop/core/content';
-import { CalendarDays, type LucideIcon, Telescope } from 'lucide-react';
+import { CalendarDays, Inbox, type LucideIcon, Telescope } from 'lucide-react';
 import { liveEvents } from '../events/collection';
+import { gameForms } from '../game-forms/collection';
 import { gangLocationTypes, gangRanks } from '../gangs/collections';
 import { vehicleHandling } from '../handling/collection';
 import { customItems, items } from '../items/collections';
@@ -31,7 +32,12 @@ export const FAMILIES: readonly Family[] = [
   { section: 'Content', label: 'Shops and crafting', members: [shops, recipes] },
   { section: 'Content', label: 'Sizes and layouts', members: [sizePresets, slotLayouts] },
   { section: 'Content', members: [vehicleHandling] },
-  { section: 'Content', label: 'Menus and screens', members: [menus, radialMenus, themes] },
+  {
+    section: 'Content',
+    label: 'Menus and screens',
+    members: [menus, radialMenus, gameForms, themes],
+    pages: [{ href: '/submissions', label: 'Submissions', icon: Inbox }],
+  },
   { section: 'World', members: [npcs, traits] },
   { section: 'World', members: [zones] },
   { section: 'World', members: [points, pointTypes] },

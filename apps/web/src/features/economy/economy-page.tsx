@@ -8,7 +8,8 @@ import { type Choice, Select } from '../../ui/inputs';
 import { Link } from '../../ui/leave-guard';
 import { Page, PageBody, Toolbar } from '../../ui/page';
 import { Loaded } from '../../ui/states';
-import { trpc } from '../api/client';
+import { api, trpc } from '../api/client';
+import { RetentionButton } from '../forms/retention-button';
 import { ItemFilter, ServerFilter } from '../inspection/filters';
 import { useItemNames } from '../items/item-picker';
 import { accountLabel } from '../players/profile';
@@ -17,7 +18,6 @@ import { BlindSpots } from './blind-spots';
 import { type Lens, REFRESHING, titleOf } from './economy';
 import { FlowCard } from './flow-card';
 import { ReleaseEffect } from './release-effect';
-import { RetentionButton } from './retention-button';
 import { SubjectsCard } from './subjects-card';
 import { TopHolders } from './top-holders';
 
@@ -70,7 +70,15 @@ export function EconomyPage() {
           <Link href={`/inventories/ledger?${inLedger}`} className={buttonClass()}>
             Ledger
           </Link>
-          <RetentionButton />
+          <RetentionButton
+            subject="the ledger is"
+            load={() => api.economy.retention.query()}
+            save={(days) => api.economy.setRetention.mutate({ days })}
+          >
+            Older ledger lines and inventory history are deleted for good, starting within ten
+            minutes. Charts stay whole. Nobody can then restore to an older time or undo an older
+            purge.
+          </RetentionButton>
         </>
       }
     >

@@ -1,31 +1,42 @@
 import { retentionDaysSchema } from '@hotdrop/core/economy';
 import { Archive } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import * as z from 'zod';
 import { Button } from '../../ui/button';
+import { capitalise } from '../../ui/format';
 import { Notice } from '../../ui/notice';
 import { formatMoment } from '../../ui/time';
 import { useDialog } from '../../ui/use-dialog';
-import { api, type Outputs } from '../api/client';
 import { useAction } from '../api/use-action';
-import { NumberField } from '../forms/fields';
-import { SubmitButton } from '../forms/form';
-import { FormDialog } from '../forms/form-dialog';
 import { useForbidden } from '../session/member';
+import { NumberField } from './fields';
+import { SubmitButton } from './form';
+import { FormDialog } from './form-dialog';
 
 const schema = z.object({ days: retentionDaysSchema.optional() });
 
-type RetentionDialogProps = Outputs['economy']['retention'] & { onClose(): void };
+type Retention = { days: number | null; horizon?: number };
 
-function RetentionDialog({ days, horizon, onClose }: RetentionDialogProps) {
+type RetentionProps = {
+  /** Completes "How long … kept". */
+  subject: string;
+  load(): Promise<Retention>;
+  save(days: number | null): Promise<unknown>;
+  /** What is lost. */
+  children: ReactNode;
+};
+
+function RetentionDialog(props: RetentionProps & Retention & { onClose(): void }) {
+  const { subject, days, horizon = 0, children, onClose } = props;
   async function save({ days: chosen }: z.output<typeof schema>) {
-    await api.economy.setRetention.mutate({ days: chosen ?? null });
-    toast(`The ledger is kept ${chosen ? `for ${chosen} days` : 'for ever'}`);
+    await props.save(chosen ?? null);
+    toast(`${capitalise(subject)} kept ${chosen ? `for ${chosen} days` : 'for ever'}`);
     onClose();
   }
   return (
     <FormDialog
-      title="How long the ledger is kept"
+      title={`How long ${subject} kept`}
       subtitle={horizon > 0 && `Pruned up to ${formatMoment(horizon)}`}
       schema={schema}
       defaults={{ days: days ?? undefined }}
@@ -34,20 +45,17 @@ function RetentionDialog({ days, horizon, onClose }: RetentionDialogProps) {
       onClose={onClose}
     >
       <NumberField name="days" label="Days" help="Leave it empty to keep everything for ever." />
-      <Notice tone="warning">
-        Older ledger lines and inventory history are deleted for good, starting within ten minutes.
-        Charts stay whole. Nobody can then restore to an older time or undo an older purge.
-      </Notice>
+      <Notice tone="warning">{children}</Notice>
     </FormDialog>
   );
 }
 
-export function RetentionButton() {
+export function RetentionButton(props: RetentionProps) {
   const forbidden = useForbidden('settings.manage');
   const [dialog, openDialog] = useDialog();
   const open = useAction(async () => {
-    const retention = await api.economy.retention.query();
-    openDialog((onClose) => <RetentionDialog {...retention} onClose={onClose} />);
+    const retention = await props.load();
+    openDialog((onClose) => <RetentionDialog {...props} {...retention} onClose={onClose} />);
   });
   return (
     <>
