@@ -3,7 +3,7 @@ import type { GangLocationTypeView } from '@hotdrop/core/gangs';
 import type { HandlingView } from '@hotdrop/core/handling';
 import type { LayoutView } from '@hotdrop/core/inventory';
 import type { ItemView } from '@hotdrop/core/items';
-import type { Opener } from '@hotdrop/core/menus';
+import type { Opener, RadialView } from '@hotdrop/core/menus';
 import type { Theme } from '@hotdrop/core/theme';
 import type {
   NpcView,
@@ -28,7 +28,7 @@ type Views = {
   gangLocationType: GangLocationTypeView;
   handling: HandlingView;
   menu: Opener;
-  radial: Opener;
+  radial: RadialView;
   form: Opener;
   theme: Theme;
   /** By network id. */

@@ -19,6 +19,7 @@ import { startPacks } from './packs/packs';
 import { startPlaces } from './places/places';
 import { startPoints } from './points/points';
 import { Spots } from './points/spots';
+import { startRadial } from './radial/radial';
 import { startTargeting } from './targeting/targeting';
 import { registerTraitExports } from './traits/exports';
 
@@ -43,6 +44,7 @@ startPacks(client, targets);
 startForms(client);
 startHandling(client);
 presentStaffMenus(client);
+startRadial(client);
 startOpeners(client);
 startCompat(client);
 messages.start();

@@ -38,11 +38,11 @@ export const PROPS_STATE = 'hotdropProps';
 
 /** All that a client says of an interaction. The server works out the rest. */
 export type Choice = {
-  kind: 'npc' | 'zone' | 'target' | 'point' | 'gangLocation';
+  kind: 'npc' | 'zone' | 'target' | 'point' | 'gangLocation' | 'radial';
   key: string;
   /** From the document's view. A gang location has none. */
   revision?: number;
-  /** A target option's index at each level. Absent for a press of E. */
+  /** A target option's or a radial entry's index at each level. Absent for a press of E. */
   option?: number[];
   /** The entity that was aimed at, if the server knows it. */
   netId?: number;

@@ -1,4 +1,5 @@
 import type { MenuEntry } from '@hotdrop/core/menus';
+import type { OpenScreen } from '@hotdrop/core/screens';
 
 export type RadialLayerView = {
   entries: MenuEntry[];
@@ -7,6 +8,8 @@ export type RadialLayerView = {
   turn?: number;
   /** The key that opened it, by FiveM's name. It also closes it. */
   key?: string;
+  /** The server's answer to the last choice. */
+  notice?: OpenScreen['notice'];
 };
 
 /** The page opens a submenu by itself, and says so all the same. */

@@ -19,6 +19,7 @@ import { CLIENT_LOOTBOX_EXPORTS, LOOTBOX_EXPORTS } from './api/lootboxes';
 import { NPC_EXPORTS, TRAIT_EXPORTS } from './api/npcs';
 import { PACK_EXPORTS } from './api/packs';
 import { GANG_EXPORTS, POINT_EXPORTS } from './api/points';
+import { RADIAL_EXPORTS } from './api/radial';
 import { TARGETING_EXPORTS } from './api/targeting';
 
 const name = { name: 'name', type: 'string' } as const;
@@ -174,6 +175,7 @@ export const CLIENT_EXPORTS: ClientDeclarations = {
   ...GANG_EXPORTS,
   ...CLIENT_LOOTBOX_EXPORTS,
   ...FORM_EXPORTS,
+  ...RADIAL_EXPORTS,
 };
 
 /** JavaScript can return only one value to Lua, so these exports are registered from Lua. */

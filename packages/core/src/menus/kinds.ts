@@ -9,6 +9,7 @@ import type { JsonObject } from '../content/json';
 import type { Kind } from '../content/kind';
 import type { StaffEntry } from './entries';
 import { menuEntriesSchema, placedEntries, radialEntriesSchema } from './entries';
+import { mainWheelView } from './main-wheel';
 import { MENU_POSITIONS } from './model';
 import { openerCode, openerFields, openerView } from './openers';
 
@@ -73,5 +74,9 @@ export const radialKind: Kind<StaffRadial> = {
   singular: 'Radial menu',
   plural: 'Radial menus',
   schema: radialSchema,
-  clientView: openerView,
+  clientView(radial) {
+    const opener = openerView(radial);
+    if (!radial.inMainWheel) return opener;
+    return { ...opener, label: radial.label, mainWheel: mainWheelView(radial) };
+  },
 };

@@ -1,3 +1,4 @@
+import { MAX_MENU_ENTRIES } from '@hotdrop/core/menus';
 import * as z from 'zod';
 import { type Choice, NET_EVENTS } from '../../shared/net-events';
 import type { Offer } from '../actions/interactions';
@@ -20,10 +21,10 @@ const absent = <Value>(schema: z.ZodType<Value>) =>
   schema.nullish().transform((value) => value ?? undefined);
 
 const choiceSchema = z.object({
-  kind: z.enum(['npc', 'zone', 'target', 'point', 'gangLocation']),
+  kind: z.enum(['npc', 'zone', 'target', 'point', 'gangLocation', 'radial']),
   key: z.string().max(300),
   revision: absent(z.int()),
-  option: absent(z.array(z.int().min(0).max(100)).min(1).max(10)),
+  option: absent(z.array(z.int().min(0).max(MAX_MENU_ENTRIES)).min(1).max(10)),
   netId: absent(
     z
       .int()
@@ -58,7 +59,7 @@ export function serveChoices(agent: Agent, gameplay: Gameplay): void {
     return {
       conditions: chosen.conditions,
       actions: chosen.actions,
-      subject: `${kind}/${owner}/${path.join('.')}`,
+      subject: chosen.subject ?? `${kind}/${owner}/${path.join('.')}`,
       npc: kind === 'npc' ? key : undefined,
       cause: 'action',
       by: `${kind}/${key}`.slice(0, 200),

@@ -1,5 +1,6 @@
 import { grantsAnything, type Interaction } from '@hotdrop/core/actions';
-import { revisionOf } from '@hotdrop/core/content';
+import { documentId, revisionOf } from '@hotdrop/core/content';
+import { chooseInMainWheel, mainWheelRevision, radialKind } from '@hotdrop/core/menus';
 import {
   BUILT_IN_POINT_TYPES,
   chooseOption,
@@ -23,6 +24,8 @@ import type { Body } from './whereabouts';
 /** What a choice refers to in the content as it is now. */
 export type Choosable = Interaction & {
   revision?: number;
+  /** Its name, if it can also be reached in another way. */
+  subject?: string;
   /** It is on many things, such as all props of a model. */
   isOnEntity?: boolean;
   /** The server has only the client's word that the player is at it. */
@@ -90,4 +93,13 @@ const point: Finder = (content, { key }) => {
   };
 };
 
-export const CHOOSABLES = { npc, zone, target, point };
+const radial: Finder = (content, { key, option = [] }) => {
+  const owner = documentId({ kind: radialKind.name, key });
+  const found = content.get(radialKind, key)?.data;
+  const chosen = found && chooseInMainWheel(found, option, owner);
+  if (!found || !chosen) return undefined;
+  const subject = [owner, ...chosen.path].join('/');
+  return { ...chosen, subject, revision: mainWheelRevision(found), isWithinReach: () => true };
+};
+
+export const CHOOSABLES = { npc, zone, target, point, radial };
