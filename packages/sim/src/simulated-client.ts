@@ -149,6 +149,11 @@ export class SimulatedClient {
     return this.player.game?.models.held ?? [];
   }
 
+  /** Where a script last put the pointer, as fractions of the screen. */
+  get pointer(): { x: number; y: number } | undefined {
+    return this.game.nui.pointer;
+  }
+
   get nuiFocus(): NuiFocus | undefined {
     return this.player.game?.nui.focus;
   }

@@ -16,6 +16,8 @@ const MESSAGE_LIMIT = 1000;
 /** The game's half of NUI: message queues, callbacks, focus and the file server. */
 export class Nui {
   keepsInput = false;
+  /** Where a script last put the pointer, as fractions of the screen. */
+  pointer: { x: number; y: number } | undefined;
 
   private readonly pages = new Map<string, OpenPage>();
   private focusStack: NuiFocus[] = [];

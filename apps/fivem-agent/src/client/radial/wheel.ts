@@ -17,6 +17,10 @@ export class Wheel {
 
   constructor(private readonly page: Page) {
     on('onResourceStop', (resource: string) => this.disabledBy.delete(resource));
+    // An item that leaves the wheel open may open a menu or a form, which needs the keys.
+    page.onFocusChange(() => {
+      if (page.focusedLayer !== undefined && page.focusedLayer !== 'radial') this.close();
+    });
   }
 
   get isDisabled(): boolean {
@@ -40,7 +44,7 @@ export class Wheel {
     this.page.show(
       'radial',
       { ...view, cursor: this.cursor, turn: this.turns },
-      { takesFocus: true, givesWay: true, onAction: user.onAction, onClose: () => this.close() },
+      { takesFocus: true, onAction: user.onAction, onClose: () => this.close() },
     );
   }
 

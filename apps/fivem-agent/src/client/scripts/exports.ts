@@ -1,4 +1,5 @@
 import type { ClientDeclarations, ClientResultType } from '../../shared/api/client-declaration';
+import type { Callable } from '../../shared/find-export';
 import type { Provider } from '../../shared/provide';
 import { registerExport } from '../../shared/register-export';
 import { Given } from './script-table';
@@ -27,7 +28,8 @@ export function registerClientExports<Declared extends ClientDeclarations>(
   provider: Provider,
   declarations: Declared,
   implementations: Implementations<Declared>,
-): void {
+): Record<keyof Declared, Callable> {
+  const registered: Record<string, Callable> = {};
   for (const [name, { parameters, returns, aliases, standsInFor }] of Object.entries(
     declarations,
   )) {
@@ -48,5 +50,7 @@ export function registerClientExports<Declared extends ClientDeclarations>(
     };
     for (const alias of [name, ...(aliases ?? [])]) registerExport(alias, run);
     if (standsInFor) provider.answer(standsInFor.resource, standsInFor.name, run);
+    registered[name] = run;
   }
+  return registered as Record<keyof Declared, Callable>;
 }

@@ -57,7 +57,8 @@ function Hub({ wheel }: { wheel: Wheel }) {
 
 export function Radial(props: LayerProps<'radial'>) {
   const wheel = useWheel(props);
-  useWheelKeys(wheel, props.view.key);
+  const { key, notice } = props.view;
+  useWheelKeys(wheel, key);
   const { place, slots, parent } = wheel;
 
   return (
@@ -86,6 +87,11 @@ export function Radial(props: LayerProps<'radial'>) {
         ))}
       </div>
       <Hub wheel={wheel} />
+      {notice && (
+        <p role="status" className="notice radial-notice" data-tone={notice.tone}>
+          {notice.text}
+        </p>
+      )}
     </div>
   );
 }

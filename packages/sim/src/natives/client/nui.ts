@@ -20,6 +20,10 @@ export const nuiNatives = {
   SetNuiFocusKeepInput: native(['bool'], 'void', ({ machine }, keepsInput) => {
     machine.nui.keepsInput = keepsInput;
   }),
+  SetCursorLocation: native(['float', 'float'], 'bool', ({ machine }, x, y) => {
+    machine.nui.pointer = { x, y };
+    return true;
+  }),
   IsNuiFocusKeepingInput: native([], 'bool', ({ machine }) => machine.nui.keepsInput),
 
   SendLoadingScreenMessage: native(['string'], 'bool', ({ machine }, json) =>
