@@ -41,10 +41,13 @@ export function themeVariables(theme: Omit<Theme, 'label'>): Record<string, stri
   const ink = inkOn(panel);
   const text = (color: Rgb) => css(readable(color, panel));
   return {
-    '--scale': String(theme.scale / 100),
+    '--theme-scale': String(theme.scale / 100),
     '--radius': `${theme.radius / 16}rem`,
     '--panel': css(panel, theme.opacity),
     '--solid': css(panel),
+    '--popup': css(mix(panel, ink, 0.05)),
+    '--tile': css(mix(panel, ink, 0.1)),
+    '--lit-tile': css(mix(panel, ink, 0.18)),
     '--raised': css(ink, 4.5),
     '--hover': css(ink, 9),
     '--line': css(ink, 9),

@@ -8,6 +8,7 @@ import { lootTables } from './loot-tables';
 import { npcs, traits } from './npcs';
 import { outfit } from './outfit';
 import { points } from './points';
+import { screens } from './screens';
 import { recipes, shops } from './shops';
 import { supplies } from './supplies';
 import { targets } from './targets';
@@ -30,6 +31,7 @@ export const starterDocuments: StarterDocument[] = [
   ...zones,
   ...points,
   ...targets,
+  ...screens,
   ...gangs,
   ...events,
 ];
