@@ -1,6 +1,7 @@
 import type { Condition } from '../actions/conditions';
 import type { StaffButton, StaffForm } from './kind';
-import type { Form, FormChoice, FormControl, FormInput, FormValue } from './model';
+import type { Form, FormControl, FormInput, FormValue } from './model';
+import { playerChoices } from './players';
 import { type StaffInput, valueOfChoice } from './staff-inputs';
 
 /** Somebody whom a `select-player` input offers. */
@@ -22,12 +23,6 @@ export function formFor(form: StaffForm, isMet: PartTest): StaffForm {
       (button) => button.showLocked || isMet(button.conditions, buttonPath(button)),
     ),
   };
-}
-
-function playerChoices(players: ListedPlayer[]): FormChoice[] {
-  return [...players]
-    .sort((one, other) => one.source - other.source)
-    .map(({ characterId, name, source }) => ({ label: `(${source}) ${name}`, value: characterId }));
 }
 
 function controlOf(input: StaffInput, players: ListedPlayer[]): FormControl {

@@ -1,3 +1,5 @@
+'use client';
+
 import { formKind } from '@hotdrop/core/forms';
 import { useWatch } from 'react-hook-form';
 import { FieldRow } from '../../ui/field';
