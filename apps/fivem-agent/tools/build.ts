@@ -25,7 +25,8 @@ client_scripts { 'client.js', 'compat/main.lua' }
 
 ui_page 'nui/index.html'
 
-files { 'nui/*', 'images/*', 'compat/shared/*', 'compat/client/*', 'locales/*.json' }
+files { 'nui/*', 'images/*', 'locales/*.json' }
+files { 'compat/shared/*', 'compat/client/*', 'compat/client/menus/*' }
 `;
 
 // FiveM runs classic scripts that share one global scope and have no `module`.

@@ -12,6 +12,7 @@ import { startGangLocations } from './gangs/locations';
 import { startHandling } from './handling/handling';
 import { controlInventoryScreen } from './inventory/screen-controls';
 import { startLootboxes } from './lootboxes/lootboxes';
+import { offerMenusToLua } from './menus/lua-menus';
 import { startOpeners } from './menus/openers';
 import { presentStaffMenus } from './menus/staff-menus';
 import { startNpcs } from './npcs/npcs';
@@ -46,6 +47,7 @@ startHandling(client);
 presentStaffMenus(client);
 startRadial(client);
 startOpeners(client);
+offerMenusToLua(client);
 startCompat(client);
 messages.start();
 

@@ -1,9 +1,12 @@
--- Stands in for ESX and QBCore. This is Lua because scripts expect several return values, real
--- vectors and lists with gaps. No other file here is read until a name is provided.
+-- Stands in for ESX, QBCore and three menus. This is Lua because scripts expect several return
+-- values, real vectors and lists with gaps. No other file here is read until a name is provided.
 
 local RESOURCE = GetCurrentResourceName()
 local SIDE = IsDuplicityVersion() and 'server' or 'client'
-local NAMES = { 'es_extended', 'qb-core', 'qb-inventory' }
+local NAMES = ({
+    server = { 'es_extended', 'qb-core', 'qb-inventory' },
+    client = { 'es_extended', 'qb-core', 'qb-inventory', 'qb-menu', 'oxide-menu', 'paradise-menu' },
+})[SIDE]
 
 local Compat = {}
 local hotdrop = exports[RESOURCE]

@@ -95,6 +95,27 @@ export const PROVIDABLE: Providable[] = [
     offers: 'They get its forms, and nothing else of it.',
   },
   {
+    name: 'qb-menu',
+    label: 'qb-menu',
+    version: '1.2.0',
+    standaloneOnly: false,
+    offers: "Their menus open as Hotdrop's, with HTML shown as plain text.",
+  },
+  {
+    name: 'oxide-menu',
+    label: 'oxide-menu',
+    version: '1.0.0',
+    standaloneOnly: false,
+    offers: "Their menus open as Hotdrop's, in qb-menu's format or the newer one.",
+  },
+  {
+    name: 'paradise-menu',
+    label: 'paradise-menu',
+    version: '1.0.0',
+    standaloneOnly: false,
+    offers: "What they draw shows as Hotdrop's keyboard menu, without textures.",
+  },
+  {
     name: 'inventory',
     label: 'the grid inventory "inventory"',
     version: '1.0.0',

@@ -18,6 +18,12 @@ local function run(name, player, ...)
     Commands.reply(player, 'You may not use this command')
 end
 
+---For a command that a client asks for by event. It takes the same rights as typing it.
+function Commands.call(framework, name, player, words)
+    local command = registry.entries[name:lower()]
+    if command and command.framework == framework then run(name:lower(), player, words) end
+end
+
 ---@param command { framework: string, allows: fun(player: integer): boolean, run: function }
 function Commands.add(name, command)
     name = name:lower()

@@ -1,6 +1,7 @@
 -- QBCore's server events.
 local Compat = ...
 local Character = Compat.import('server/character')
+local Commands = Compat.import('server/commands')
 local Items = Compat.import('shared/items')
 local Qb = Compat.import('shared/qb')
 local Sessions = Compat.import('server/sessions')
@@ -42,6 +43,11 @@ RegisterNetEvent('QBCore:ToggleDuty', function()
     TriggerEvent('QBCore:Server:SetDuty', character.source, isOn)
     character:send('QBCore:Client:SetDuty', isOn)
     character:send('QBCore:Notify', isOn and 'You are on duty' or 'You are off duty')
+end)
+
+RegisterNetEvent('QBCore:CallCommand', function(name, words)
+    if type(name) ~= 'string' then return end
+    Commands.call(NAME, name, source, type(words) == 'table' and words or {})
 end)
 
 Items.onChange(function()

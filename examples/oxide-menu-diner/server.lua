@@ -1,0 +1,3 @@
+RegisterNetEvent('diner:order', function(order)
+    print('Ordered ' .. order.dish)
+end)
