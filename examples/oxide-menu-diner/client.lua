@@ -12,7 +12,12 @@ local COUNTER = {
     {
         header = 'Coffee',
         txt = '$2',
-        params = { isServer = true, event = 'diner:order', args = { dish = 'coffee' }, persist = true },
+        params = {
+            isServer = true,
+            event = 'diner:order',
+            args = { dish = 'coffee' },
+            persist = true,
+        },
     },
     { header = 'That is all' },
 }

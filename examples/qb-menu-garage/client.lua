@@ -48,7 +48,7 @@ AddEventHandler('garage:open', function()
                 print('The tyres are fine')
             end,
         },
-        { header = 'Respray', txt = 'The painter is away', icon = 'fas fa-spray-can', disabled = true },
+        { header = 'Respray', txt = 'Not today', icon = 'fas fa-spray-can', disabled = true },
         { header = 'Chop shop', hidden = true },
     })
 end)
@@ -88,7 +88,7 @@ end)
 -- A real garage does these two as the player enters and leaves its zone.
 RegisterCommand('garage_enter', function()
     exports['qb-menu']:showHeader({
-        { header = 'Open the garage', icon = 'fas fa-warehouse', params = { event = 'garage:open' } },
+        { header = 'Garage', icon = 'fas fa-warehouse', params = { event = 'garage:open' } },
     })
 end)
 

@@ -40,6 +40,7 @@ test('a script written for qb-menu runs unchanged', async () => {
   expect(await printed()).toEqual(['Left the garage']);
 
   await command('garage_enter');
+  expect(menu.view().menu.title).toBe('Options');
   const focus = () => [player.nuiFocus.cursor, Boolean(probe.run('IsNuiFocusKeepingInput()'))];
   expect(focus()).toEqual([false, true]);
   const sent = player.nui('hotdrop').messages.length;
@@ -50,6 +51,13 @@ test('a script written for qb-menu runs unchanged', async () => {
   expect(focus()).toEqual([true, false]);
   await command('garage_leave');
   expect([menu.view(), await printed()]).toEqual([null, []]);
+
+  await setup.script('staff', {
+    server: `exports['qb-core']:GetCoreObject().Commands.Add('ban', '', {}, false, error, 'admin')`,
+  });
+  for (const name of ['ban', 'unknown', {}]) player.emitNet('QBCore:CallCommand', name, 7);
+  await server.game.until(() => player.notifications.length > 0, 'the refusal');
+  expect(player.notifications).toEqual([expect.stringContaining('You may not use this command')]);
 
   const open = (lua) => probe.run(`exports['qb-menu']:openMenu(${lua})`);
   open(`{ { header = 'b' }, { header = 'a', hidden = 0 }, [7] = { header = 'C' } }, true`);

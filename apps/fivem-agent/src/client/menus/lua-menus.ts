@@ -1,4 +1,5 @@
 import { entryAt, entryValue, type Menu, type MenuEvent, pathKey } from '@hotdrop/core/menus';
+import { t } from '../../shared/locale';
 import { registerExport } from '../../shared/register-export';
 import type { Client } from '../client';
 import { ItemIcons } from './item-icons';
@@ -17,10 +18,14 @@ function openForLua(menus: MenuOpener, icons: ItemIcons, request: MenuRequest) {
   const changes = new Map<string, Change>();
   let latest = request.menu;
 
-  const pictured = (menu: Menu) => icons.fillIn(menu, () => opened.update(pictured(latest)));
+  function completed(menu: Menu): Menu {
+    const titled = { ...menu, title: menu.title || t('menu.untitled') };
+    return icons.fillIn(titled, () => opened.update(completed(latest)));
+  }
+
   const opened = menus.open({
     ...request,
-    menu: pictured(latest),
+    menu: completed(latest),
     onEvent(event) {
       if (event.type === 'change') changes.set(pathKey(event.path), event);
       return request.onEvent(event);
@@ -35,8 +40,8 @@ function openForLua(menus: MenuOpener, icons: ItemIcons, request: MenuRequest) {
     changes.clear();
     latest = menu;
     // The player's value yields only to one that has changed.
-    if (refused.length > 0) opened.update(pictured(withChanges(menu, refused)));
-    opened.update(pictured(menu));
+    if (refused.length > 0) opened.update(completed(withChanges(menu, refused)));
+    opened.update(completed(menu));
   }
 
   return {

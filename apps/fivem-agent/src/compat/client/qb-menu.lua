@@ -26,7 +26,8 @@ local function showHeader(caller, entries)
         session.menu = menu
         return session:redraw()
     end
-    session = Session.open(caller, menu, { input = 'keyboard', isHeader = true, announces = ANNOUNCES })
+    local options = { input = 'keyboard', isHeader = true, announces = ANNOUNCES }
+    session = Session.open(caller, menu, options)
     CreateThread(function()
         offerCursor(session)
     end)

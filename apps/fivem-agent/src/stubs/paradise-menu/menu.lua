@@ -6,7 +6,8 @@ local Compat, modules = {}, {}
 function Compat.import(name)
     if not modules[name] then
         local path = ('compat/%s.lua'):format(name)
-        modules[name] = assert(load(LoadResourceFile('hotdrop', path), '@@hotdrop/' .. path))(Compat)
+        local chunk = assert(load(LoadResourceFile('hotdrop', path), '@@hotdrop/' .. path))
+        modules[name] = chunk(Compat)
     end
     return modules[name]
 end

@@ -133,12 +133,20 @@ local function entriesOf(menu, path, depth)
     return entries
 end
 
+local function isLong(entries)
+    local count = 0
+    for _, entry in ipairs(entries) do
+        if entry.type ~= 'header' then count = count + 1 end
+    end
+    return count > MOST_WITHOUT_SEARCH
+end
+
 function Modern.model(menu, path, input)
-    local hasSearch = menu.searchable
-    if hasSearch == nil then hasSearch = #menu.items > MOST_WITHOUT_SEARCH end
+    local entries, hasSearch = entriesOf(menu, path, 1), menu.searchable
+    if hasSearch == nil then hasSearch = isLong(entries) end
     return {
         title = menu.title or '',
-        entries = entriesOf(menu, path, 1),
+        entries = entries,
         input = input,
         position = POSITIONS[menu.position or 'right'],
         canClose = true,

@@ -18,11 +18,21 @@ local function numberAt(row, place, path)
     return Given.number(row[place], path) or Given.refuse(path, 'a number')
 end
 
-local function range(row, path, step)
-    local min, max, value = numberAt(row, 3, path), numberAt(row, 4, path), numberAt(row, 5, path)
-    if max < min then Given.refuse(path .. '.4', 'at least the minimum') end
-    value = math.min(math.max(value, min), max)
-    return { type = 'range', value = value, min = min, max = max, step = step }
+local function rangeKind(step, toScript)
+    local function entry(row, path)
+        local min, max = numberAt(row, 3, path), numberAt(row, 4, path)
+        if max < min then Given.refuse(path .. '.4', 'at least the minimum') end
+        local value = math.min(math.max(numberAt(row, 5, path), min), max)
+        return { type = 'range', value = value, min = min, max = max, step = step }
+    end
+    return {
+        shown = { 3, 4, 5 },
+        callback = 6,
+        value = 5,
+        data = 7,
+        entry = entry,
+        toScript = toScript,
+    }
 end
 
 -- `shown` lists the places that the player sees, beside the label. The others give the place of
@@ -64,35 +74,19 @@ local KINDS = {
             return index + 1
         end,
     },
-    integer = {
-        shown = { 3, 4, 5 },
-        callback = 6,
-        value = 5,
-        data = 7,
-        entry = function(row, path)
-            return range(row, path, 1)
-        end,
-    },
-    float = {
-        shown = { 3, 4, 5 },
-        callback = 6,
-        value = 5,
-        data = 7,
-        entry = function(row, path)
-            return range(row, path, FLOAT_STEP)
-        end,
-        -- A whole number leaves JavaScript as an integer, which natives would misread.
-        toScript = function(value)
-            return value + 0.0
-        end,
-    },
+    integer = rangeKind(1),
+    -- A whole number leaves JavaScript as an integer, which natives would misread.
+    float = rangeKind(FLOAT_STEP, function(value)
+        return value + 0.0
+    end),
     submenu = { shown = {}, title = 1, rows = 2 },
     titledSubmenu = { shown = { 2 }, title = 2, rows = 3 },
 }
+local RANGES = { ['/'] = KINDS.integer, ['%'] = KINDS.float }
 
 local function kindOf(row)
     if type(row) ~= 'table' then return nil end
-    if row[6] ~= nil then return row[2] == '%' and KINDS.float or row[2] == '/' and KINDS.integer end
+    if row[6] ~= nil then return RANGES[row[2]] end
     if row[4] ~= nil then return type(row[2]) == 'table' and KINDS.list or KINDS.button end
     if row[3] ~= nil then return type(row[3]) == 'table' and KINDS.titledSubmenu end
     if row[2] ~= nil then return type(row[2]) == 'table' and KINDS.submenu or KINDS.label end
@@ -138,16 +132,18 @@ function Rows.entries(rows, path, open, depth)
         local kind = kindOf(row)
             or Given.refuse(rowPath, 'a label, a button, a list, a range or a submenu')
         local entry = kind.rows and { type = 'submenu', entries = {} } or kind.entry(row, rowPath)
-        entry.id, entry.label, entry.keepsOpen = tostring(index), Rows.text(row[1], rowPath .. '.1'), true
+        local isOpen = kind.rows and open and open[depth] == index
+        -- The label of an open submenu is its title.
+        local labelAt = isOpen and kind.title or 1
+        entry.label = Rows.text(row[labelAt], rowPath .. '.' .. labelAt)
+        entry.id, entry.keepsOpen = tostring(index), true
 
         if kind.callback and not Values.isCallable(row[kind.callback]) then
             Given.refuse(rowPath .. '.' .. kind.callback, 'a function')
         end
         if kind.rows and open then
-            local innerPath, isOpen = rowPath .. '.' .. kind.rows, open[depth] == index
+            local innerPath = rowPath .. '.' .. kind.rows
             entry.entries = Rows.entries(row[kind.rows], innerPath, isOpen and open, depth + 1)
-            -- The label of an open submenu is its title.
-            if isOpen then entry.label = Rows.text(row[kind.title], rowPath .. '.' .. kind.title) end
         end
         entries[index] = entry
     end

@@ -26,8 +26,8 @@ local function trigger(item)
 end
 
 function Session.open(owner, menu, options)
-    local session = setmetatable(Values.merge({ input = 'mouse', announces = {} }, options), Session)
-    session.owner, session.menu, session.path = owner, menu, {}
+    local fields = { owner = owner, menu = menu, path = {}, input = 'mouse', announces = {} }
+    local session = setmetatable(Values.merge(fields, options), Session)
     if Session.current then Session.current:finish('replaced') end
     Session.current = session
 
