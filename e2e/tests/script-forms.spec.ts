@@ -64,6 +64,7 @@ test("a script's form is filled in by keyboard alone, and by mouse", async ({
       .click({ position: { x: 5, y: 200 } });
   // The first click beside the form only closes the list.
   await clickBeside();
+  await expect(option('Parking')).toBeHidden();
   await button(form, 'Only warn').click();
   expect(await result(2)).toEqual({
     _action: 'warn',

@@ -5,7 +5,7 @@ end
 -- /impound has all seven types of input, and two buttons.
 RegisterCommand('impound', function()
     local result = Z.openForm('Impound a vehicle', {
-        { type = 'text', name = 'plate', label = 'Plate', placeholder = 'XY 4021', icon = 'label', required = true },
+        { type = 'text', name = 'plate', label = 'Plate', placeholder = 'XY 4021', icon = 'label', maxLength = 8, required = true },
         { type = 'select-player', name = 'owner', label = 'Owner', placeholder = 'Search by name or id' },
         {
             type = 'select',

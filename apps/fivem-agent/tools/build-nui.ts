@@ -1,19 +1,26 @@
+import { existsSync } from 'node:fs';
 import { cp, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 
 const LICENCES = {
   '@fortawesome/fontawesome-free': 'LICENSE.txt',
   '@fontsource-variable/inter': 'LICENSE',
+  downshift: 'LICENSE',
   react: 'LICENSE',
 };
 
 async function licences(): Promise<string> {
   const { resolve } = createRequire(import.meta.url);
   const texts = Object.entries(LICENCES).map(async ([name, file]) => {
-    const folder = dirname(resolve(`${name}/package.json`));
-    return `# ${name}\n\n${await readFile(join(folder, file), 'utf8')}`;
+    // Not every package lets its files be resolved by name.
+    const path = resolve
+      .paths(name)
+      ?.map((folder) => join(folder, name, file))
+      .find(existsSync);
+    if (!path) throw new Error(`${name} has no ${file}`);
+    return `# ${name}\n\n${await readFile(path, 'utf8')}`;
   });
   return (await Promise.all(texts)).join('\n\n');
 }

@@ -7,8 +7,9 @@ import { liveSetup } from './support/game';
 
 const built = (name) => readFile(join(assets.agent, 'nui', name), 'utf8');
 
-// Names of XML namespaces, and the link in React's error messages. Neither is ever loaded.
-const NOT_LOADED = /^(http:\/\/www\.w3\.org\/|https:\/\/react\.dev\/errors\/)/;
+// Names of XML namespaces, and links in the error messages of libraries. None is ever loaded.
+const NOT_LOADED =
+  /^(http:\/\/www\.w3\.org\/|https:\/\/react\.dev\/errors\/|http:\/\/fb\.me\/use-check-prop-types$)/;
 
 async function playerAtShop() {
   const { server } = await liveSetup();

@@ -45,8 +45,8 @@ test("a script's form waits for its answer, and gives nil however else it ends",
   expect([call('isFormOpen'), call('getOpenFormId')]).toEqual([true, id]);
   expect(player.nuiFocus).toMatchObject({ keyboard: true, cursor: true });
   expect(form.inputs[1].choices).toEqual([{ label: '(1) Player ada', value: 'ada' }]);
-  await submit(0, { plate: 'TOO DEAR', fee: 5001 });
-  await submit(2, { plate: 'NO BUTTON' });
+  await submit(0, { plate: 'DEAR', fee: 5001 });
+  await submit(2, { plate: 'BUTTON' });
   await submit(0, { plate: 'STALE' }, 'form_0');
   call('closeFormById', 'form_0');
   await submit(1, { plate: 'XY 1', owner: 'ada', offences: ['2'], days: 0.5 });

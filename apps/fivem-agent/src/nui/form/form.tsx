@@ -61,9 +61,10 @@ function Dialog({ view: { form, id, notice }, act }: LayerProps<'form'>) {
   function onBackdrop(event: MouseEvent): void {
     if (event.target !== event.currentTarget) return;
     event.preventDefault();
-    // Neither the rest of the double click that opened the form, nor a click to close a list.
-    const isMeant = event.detail < 2 && !dialog.current?.querySelector('[aria-expanded="true"]');
-    if (form.closesOnBackdrop && isMeant) cancel();
+    // An open list goes first, by losing the focus.
+    if (dialog.current?.querySelector('[aria-expanded="true"]')) dialog.current.focus();
+    // Never the rest of the double click that opened the form.
+    else if (form.closesOnBackdrop && event.detail < 2) cancel();
   }
 
   return (

@@ -70,7 +70,11 @@ export function Select(props: ControlProps<'select' | 'select-player'>) {
 
   return (
     <div ref={box} className="form-box form-select" data-open={list.isOpen}>
-      {icon && <Icon name={icon} />}
+      {icon && (
+        <label htmlFor={attributes.id} className="form-icon">
+          <Icon name={icon} />
+        </label>
+      )}
       <div className="form-chosen">
         {isMultiple &&
           chosen.map(({ label, value }) => (
