@@ -25,7 +25,7 @@ export class MainWheel implements WheelUser {
   }
 
   open(key?: string): void {
-    if (this.wheel.isDisabled || !this.client.nui.isLoaded) return;
+    if (this.wheel.isDisabled || this.wheel.isUsedBy(this)) return;
     if (IsNuiFocused() || IsPauseMenuActive()) return;
     // First, since scripts add and remove their items in this event.
     this.announce('hotdrop:radialOpening', 'onRadialmenuOpen');

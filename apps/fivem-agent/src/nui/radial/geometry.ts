@@ -11,21 +11,22 @@ function pointAt(radius: number, angle: number): [x: number, y: number] {
   return [radius * Math.sin(angle), -radius * Math.cos(angle)];
 }
 
-/** A slot's edge at one radius, as its first point and the arcs that follow. */
+/** One or two slots would fill the ring, so vacant sectors stand beside them. */
+export function sectorCount(slotCount: number): number {
+  return Math.max(3, slotCount);
+}
+
+/** A slot's edge at one radius, as its first point and the arc from there. */
 function edge(radius: number, slot: number, count: number, direction: 1 | -1): string {
   const middle = (slot / count) * FULL_TURN;
   // A gap of constant width takes a larger angle near the centre.
-  const gap = count > 1 ? Math.asin(HALF_GAP / radius) : 0;
-  const reach = (Math.PI / count - gap) * direction;
-  // In two halves, since one arc cannot draw a whole ring.
-  const arcTo = (angle: number) =>
-    `A${radius},${radius} 0 0 ${direction > 0 ? 1 : 0} ${pointAt(radius, angle)}`;
-  return `${pointAt(radius, middle - reach)} ${arcTo(middle)} ${arcTo(middle + reach)}`;
+  const reach = (Math.PI / count - Math.asin(HALF_GAP / radius)) * direction;
+  const [from, to] = [pointAt(radius, middle - reach), pointAt(radius, middle + reach)];
+  return `${from} A${radius},${radius} 0 0 ${direction > 0 ? 1 : 0} ${to}`;
 }
 
 export function sectorPath(slot: number, count: number): string {
-  const inwards = count > 1 ? 'L' : 'M';
-  return `M${edge(OUTER, slot, count, 1)} ${inwards}${edge(INNER, slot, count, -1)} Z`;
+  return `M${edge(OUTER, slot, count, 1)} L${edge(INNER, slot, count, -1)} Z`;
 }
 
 export function rimPath(slot: number, count: number): string {

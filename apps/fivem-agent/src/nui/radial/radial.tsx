@@ -2,14 +2,14 @@ import type { WheelSlot } from '@hotdrop/core/menus';
 import { t } from '../game';
 import type { LayerProps } from '../layers/layer';
 import { Icon } from '../parts/icon';
-import { labelOffset, rimPath, sectorPath } from './geometry';
+import { labelOffset, rimPath, sectorCount, sectorPath } from './geometry';
 import { useWheel, type Wheel } from './use-wheel';
 import { useWheelKeys } from './use-wheel-keys';
 
 const labelOf = (slot: WheelSlot) => (slot.type === 'more' ? t('radial.more') : slot.label);
 
 function Slot({ wheel, slot, index }: { wheel: Wheel; slot: WheelSlot; index: number }) {
-  const count = wheel.slots.length;
+  const count = sectorCount(wheel.slots.length);
   const isMore = slot.type === 'more';
   const leadsOn = isMore || slot.type === 'submenu';
   return (
@@ -34,6 +34,16 @@ function Slot({ wheel, slot, index }: { wheel: Wheel; slot: WheelSlot; index: nu
       </span>
       <span className="radial-label">{labelOf(slot)}</span>
     </button>
+  );
+}
+
+function Vacancies({ taken }: { taken: number }) {
+  const count = sectorCount(taken);
+  const paths = Array.from({ length: count - taken }, (_, at) => sectorPath(taken + at, count));
+  return (
+    <svg className="radial-vacancies" viewBox="-50 -50 100 100" aria-hidden>
+      <path className="radial-base" d={paths.join(' ')} />
+    </svg>
   );
 }
 
@@ -81,6 +91,7 @@ export function Radial(props: LayerProps<'radial'>) {
         role="menu"
         aria-label={parent?.label ?? t('radial.name')}
       >
+        <Vacancies taken={slots.length} />
         {slots.map((slot, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: a slot is a place, whatever is in it
           <Slot key={index} wheel={wheel} slot={slot} index={index} />
