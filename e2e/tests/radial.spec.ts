@@ -1,3 +1,4 @@
+import { button } from '../support/controls';
 import { nui, openPlay } from '../support/play';
 import { expect, test } from '../support/test';
 
@@ -12,9 +13,17 @@ test("a script's radial menu is worked by mouse, and by keyboard alone", async (
   async function press(...keys: string[]) {
     for (const key of keys) await page.keyboard.press(key);
   }
+  const frame = page.getByTitle('In-game screens');
+  async function open() {
+    await expect(frame).not.toBeFocused();
+    await press('F1');
+    await expect(frame).toBeFocused();
+    await expect(lit).toHaveText('Duty');
+  }
   await openPlay(page);
+  await expect(button(page, 'Press F1')).toBeVisible();
 
-  await press('F1');
+  await open();
   await expect(slots).toHaveText(['Duty', 'Traffic', 'Handcuff', 'Search', 'Escort', 'More']);
   await slot('Traffic').click();
   await slot('Objects').click();
@@ -29,7 +38,7 @@ test("a script's radial menu is worked by mouse, and by keyboard alone", async (
   await expect(slots).toHaveCount(0);
   await expect.poll(patrol.printed).toEqual(['placed a cone', 'on duty', 'search']);
 
-  await press('F1');
+  await open();
   await expect(slot('Call backup')).toBeVisible();
   await press('ArrowLeft');
   await expect(lit).toHaveText('More');
@@ -42,8 +51,7 @@ test("a script's radial menu is worked by mouse, and by keyboard alone", async (
   await expect.poll(() => patrol.printed().at(-1)).toBe('swab');
 
   for (const key of ['Escape', 'F1']) {
-    await press('F1');
-    await expect(lit).toHaveText('Duty');
+    await open();
     await press(key);
     await expect(slots).toHaveCount(0);
   }

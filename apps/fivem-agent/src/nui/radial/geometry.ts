@@ -2,7 +2,7 @@
 const INNER = 17;
 const OUTER = 48;
 const RIM = 49.6;
-const LABEL = 33;
+const LABEL = 33.5;
 const HALF_GAP = 0.35;
 
 const FULL_TURN = 2 * Math.PI;
