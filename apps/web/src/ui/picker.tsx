@@ -2,7 +2,15 @@ import { useQuery } from '@tanstack/react-query';
 import { Command } from 'cmdk';
 import { ChevronsUpDown, ExternalLink, Plus } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type ComponentProps, type ReactElement, type ReactNode, useId, useState } from 'react';
+import {
+  type ComponentProps,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  useId,
+  useState,
+} from 'react';
 import { Button, type ButtonProps } from './button';
 import { cn } from './cn';
 import { CommandInput, CommandItem, matchesWords } from './command-list';
@@ -24,11 +32,18 @@ export type PickerSource = {
   freeText?: boolean;
   /** The name of the choice that empties the field, if it may be empty. */
   none?: string;
+  /** Shows the options as tiles, this many in a row. */
+  columns?: number;
   /** Where a new choice is made. It opens in another tab, so that the form keeps its edits. */
   create?: { label: string; href: string };
 };
 
 const MAX_MATCHES = 100;
+
+const TILES_CLASS = cn(
+  'max-h-80 text-center text-[11px] leading-tight *:grid *:grid-cols-[repeat(var(--columns),minmax(0,1fr))]',
+  '**:[[role=option]]:h-16 **:[[role=option]]:flex-col **:[[role=option]]:justify-center **:[[role=option]]:gap-1 **:[[role=option]]:px-0.5',
+);
 
 /** For a source that has all of its options at hand. */
 export function matchingOptions(options: PickerOption[], search: string): PickerOption[] {
@@ -39,7 +54,7 @@ export function matchingOptions(options: PickerOption[], search: string): Picker
 
 type OptionsProps = PickerSource & { onPick(value: string): void };
 
-function Options({ find, freeText, none, onPick }: OptionsProps) {
+function Options({ find, freeText, none, columns, onPick }: OptionsProps) {
   const [search, setSearch] = useState('');
   const typed = search.trim();
   // Nothing is listed while a search loads, so that Enter never picks from the one before it.
@@ -57,17 +72,36 @@ function Options({ find, freeText, none, onPick }: OptionsProps) {
   }
 
   const ids = options.map(({ value }) => `option:${value}`);
+  const current = ids.includes(selected) ? selected : (ids[0] ?? '');
+
+  // cmdk knows only up and down, one option at a time.
+  function moveAmongTiles(event: KeyboardEvent<HTMLElement>) {
+    if (!columns) return;
+    const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns }[event.key];
+    if (!step) return;
+    const index = Math.min(ids.length - 1, Math.max(0, ids.indexOf(current) + step));
+    // From the first tile, left is for the text's caret.
+    if (ids[index] === current) return;
+    event.preventDefault();
+    setSelected(ids[index] ?? '');
+    const tile = event.currentTarget.querySelectorAll('[role="option"]')[index];
+    tile?.scrollIntoView({ block: 'nearest' });
+  }
 
   return (
     <Command
-      value={ids.includes(selected) ? selected : (ids[0] ?? '')}
+      value={current}
+      onKeyDown={moveAmongTiles}
       onValueChange={setSelected}
       label="Search"
       shouldFilter={false}
       className="flex min-h-0 flex-col"
     >
       <CommandInput placeholder="Search" value={search} onValueChange={setSearch} />
-      <Command.List className="max-h-64 overflow-y-auto p-1">
+      <Command.List
+        style={columns ? ({ '--columns': columns } as CSSProperties) : undefined}
+        className={cn('max-h-64 overflow-y-auto p-1', columns && TILES_CLASS)}
+      >
         {options.map(({ value, label, hint, icon, forbidden }, index) => (
           <CommandItem
             key={value}
@@ -80,7 +114,7 @@ function Options({ find, freeText, none, onPick }: OptionsProps) {
               <span className="wrap-anywhere line-clamp-2">{label}</span>
               {forbidden && <span className="block text-xs">{forbidden}</span>}
             </span>
-            <span className="ml-auto truncate font-mono text-muted text-xs">{hint}</span>
+            {hint && <span className="ml-auto truncate font-mono text-muted text-xs">{hint}</span>}
           </CommandItem>
         ))}
       </Command.List>

@@ -42,7 +42,7 @@ export function useList<Entry>(name: string) {
       path: `${name}.${index}`,
     })),
     /** A new entry need not be valid yet. */
-    add: (entry: JsonObject) => insert(entries.length, entry),
+    add: (entry: Entry | JsonObject) => insert(entries.length, entry),
     duplicate: (index: number) => insert(index + 1, entries[index] ?? {}),
     remove: (index: number) => replace(ids.toSpliced(index, 1), entries.toSpliced(index, 1)),
     move: (from: number, to: number) =>

@@ -1,72 +1,68 @@
 import type { IconDefinition } from '@fortawesome/free-solid-svg-icons';
 import { skipToken, useQuery } from '@tanstack/react-query';
-import { MousePointerClick } from 'lucide-react';
-import { matchingOptions, type PickerSource } from '../../ui/picker';
+import { CircleDot, ImageIcon } from 'lucide-react';
+import type { PickerSource } from '../../ui/picker';
 import { PickerField } from '../forms/fields';
-import type { BoundProps } from '../forms/use-field';
+import { type BoundProps, useField } from '../forms/use-field';
+import { iconNamed, loadIcons, searchIcons } from './icons';
 
-let loading: Promise<Map<string, IconDefinition>> | undefined;
+const MAX_SHOWN = 150;
+const IMAGE_ADDRESS = /^(https|nui):\/\//i;
 
-/** By class, older names too. The set is large, so it loads when an icon is first shown. */
-function loadIcons() {
-  loading ??= import('@fortawesome/free-solid-svg-icons').then(({ fas }) => {
-    const classesOf = ({ iconName, icon }: IconDefinition) => [
-      iconName,
-      ...icon[2].filter((alias) => typeof alias === 'string'),
-    ];
-    return new Map(
-      Object.values(fas).flatMap((icon) =>
-        classesOf(icon).map((name) => [`fa-${name}`, icon] as const),
-      ),
-    );
-  });
-  return loading;
-}
-
-function Glyph({ icon: [width, height, , , path] }: IconDefinition) {
+function Glyph({
+  icon: [width, height, , , path],
+  isLarge,
+}: IconDefinition & { isLarge?: boolean }) {
   return (
     <svg
       aria-hidden="true"
       viewBox={`0 0 ${width} ${height}`}
-      className="h-3.5 w-4 shrink-0 fill-current"
+      className={`shrink-0 fill-current ${isLarge ? 'h-5 w-6' : 'h-3.5 w-4'}`}
     >
       <path d={String(path)} />
     </svg>
   );
 }
 
-/** `name` is a list of classes. One that is not a free solid icon shows as the plain one. */
-export function OptionIcon({ name }: { name?: string }) {
+function useIcon(name = '') {
+  const isImage = IMAGE_ADDRESS.test(name);
+  const isWanted = name !== '' && !isImage;
   const { data: icons } = useQuery({
     queryKey: ['icons'],
-    queryFn: name ? loadIcons : skipToken,
+    queryFn: isWanted ? loadIcons : skipToken,
     staleTime: 'static',
   });
-  const icon = name
-    ?.split(' ')
-    .map((each) => icons?.get(each))
-    .find(Boolean);
-  return icon ? <Glyph {...icon} /> : <MousePointerClick />;
+  const icon = icons && iconNamed(icons, name);
+  return { icon, isImage, isUnknown: isWanted && icons && !icon };
+}
+
+/** One that the game lacks is a dot, here as there. */
+export function OptionIcon({ name }: { name?: string }) {
+  const { icon, isImage } = useIcon(name);
+  if (icon) return <Glyph {...icon} />;
+  return isImage ? <ImageIcon /> : <CircleDot />;
 }
 
 const ICONS: PickerSource = {
   none: 'None',
   freeText: true,
+  columns: 5,
   async find(search) {
-    const options = [...(await loadIcons())].map(([name, icon]) => ({
-      value: `fas ${name}`,
-      label: name.slice('fa-'.length),
-      icon: <Glyph {...icon} />,
-    }));
-    // The shortest match is the closest: "car" comes before "address-card".
-    if (search) options.sort((a, b) => a.label.length - b.label.length);
-    return matchingOptions(options, search);
+    return searchIcons(await loadIcons(), search)
+      .slice(0, MAX_SHOWN)
+      .map((icon) => ({
+        value: `fas fa-${icon.iconName}`,
+        label: icon.iconName,
+        icon: <Glyph {...icon} isLarge />,
+      }));
   },
 };
 
 export function IconField(props: BoundProps) {
+  const { isUnknown } = useIcon(useField<string>(props).value);
   return (
     <PickerField
+      warning={isUnknown ? 'The game has no such icon, and shows a dot.' : undefined}
       {...props}
       source={ICONS}
       show={(name) => (

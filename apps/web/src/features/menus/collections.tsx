@@ -1,6 +1,7 @@
 import {
   menuKind,
   menuSchema,
+  placedEntries,
   radialKind,
   radialSchema,
   type StaffMenu,
@@ -12,6 +13,14 @@ import { blankOf } from '../forms/blank';
 import { MenuForm, RadialForm } from './menu-forms';
 import { OPENER_COLUMN } from './opener-column';
 
+const ENTRIES_COLUMN = {
+  header: 'Entries',
+  from: 'widest',
+  width: 80,
+  numeric: true,
+  cell: ({ entries }: StaffMenu | StaffRadial) => placedEntries(entries).length,
+} as const;
+
 export const menus: Collection<StaffMenu> = {
   slug: 'menus',
   kind: menuKind,
@@ -22,7 +31,7 @@ export const menus: Collection<StaffMenu> = {
   blank: blankOf(menuSchema, { label: '', entries: [] }),
   Form: MenuForm,
   hasPreview: true,
-  columns: [OPENER_COLUMN],
+  columns: [OPENER_COLUMN, ENTRIES_COLUMN],
 };
 
 export const radialMenus: Collection<StaffRadial> = {
@@ -35,5 +44,5 @@ export const radialMenus: Collection<StaffRadial> = {
   blank: blankOf(radialSchema, { label: '', entries: [] }),
   Form: RadialForm,
   hasPreview: true,
-  columns: [OPENER_COLUMN],
+  columns: [OPENER_COLUMN, ENTRIES_COLUMN],
 };

@@ -22,7 +22,7 @@ export function AccountMenu() {
   const trigger = (
     <button
       type="button"
-      className="m-2 flex h-10 shrink-0 items-center gap-2.5 rounded-lg px-2 hover:bg-line/70"
+      className="m-2 short:my-1 flex h-10 short:h-9 shrink-0 items-center gap-2.5 rounded-lg px-2 hover:bg-line/70"
     >
       <Avatar name={name} />
       <span className="truncate font-medium">{name}</span>

@@ -16,7 +16,7 @@ import { AccountMenu } from './account-menu';
 import { type Destination, SECTIONS } from './destinations';
 
 const ITEM_CLASS =
-  'flex h-7 w-full items-center justify-start gap-2.5 rounded-lg px-2 font-medium text-muted';
+  'flex h-7 short:h-6 w-full items-center justify-start gap-2.5 rounded-lg px-2 font-medium text-muted';
 
 function DraftCount() {
   const drafts = useContentOverview()?.drafts;
@@ -60,13 +60,14 @@ function ServerStatus() {
   return (
     <ul
       aria-label="Server status"
-      className="mx-3 max-h-[22dvh] shrink-0 divide-y overflow-y-auto rounded-xl border bg-surface shadow-xs"
+      // It gives way, down to one server, before the navigation has to scroll.
+      className="mx-3 max-h-[22dvh] min-h-15 shrink-[1000] divide-y overflow-y-auto rounded-xl border bg-surface shadow-xs"
     >
       {servers.map((server) => (
         <li key={server.id}>
           <Link
             href={serverHref(server)}
-            className="block px-3 py-2 -outline-offset-2 hover:bg-subtle/50"
+            className="block px-3 py-2 short:py-1.5 -outline-offset-2 hover:bg-subtle/50"
           >
             <span className="flex items-center justify-between gap-2">
               <span className="truncate font-medium">{server.name}</span>
@@ -90,24 +91,25 @@ function ServerStatus() {
 export function Sidebar({ onSearch }: { onSearch(): void }) {
   return (
     <>
-      <div className="grid gap-3 px-3 pt-4 pb-2">
+      <div className="flex items-center justify-between gap-2 px-3 pt-3 short:pt-2 pb-2 short:pb-1">
         <div className="flex items-center gap-2.5 px-1 font-semibold text-[15px] tracking-tight">
           <Logo />
           Hotdrop
         </div>
         <Button
           icon={Search}
-          className="justify-start gap-2.5 border-line px-2 font-normal text-muted"
+          size="small"
+          className="border-line font-normal text-muted"
           onClick={onSearch}
         >
-          <span className="flex-1 text-left">Search</span>
+          <span className="sr-only">Search</span>
           <Kbd>Ctrl K</Kbd>
         </Button>
       </div>
-      <nav aria-label="Main" className="min-h-0 flex-1 overflow-y-auto px-3 py-1">
+      <nav aria-label="Main" className="min-h-0 grow overflow-y-auto px-3 py-1">
         {SECTIONS.map(({ title = '', destinations }) => (
-          <div key={title} className="mb-3">
-            {title && <p className="px-2 pb-1 text-muted text-xs">{title}</p>}
+          <div key={title} className="mb-3 short:mb-1 last:mb-0">
+            {title && <p className="px-2 pb-1 short:pb-0 text-muted text-xs">{title}</p>}
             {destinations.map((destination) => (
               <NavigationItem key={destination.href} {...destination} />
             ))}

@@ -6,6 +6,8 @@ import { describeField, schemaAt } from '../../forms/describe-field';
 
 type Schema = z.core.$ZodType | undefined;
 
+const NESTED_LISTS = ['submenu', 'entries'];
+
 export function isBlank(value: Json | undefined): boolean {
   return value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
 }
@@ -43,16 +45,17 @@ function inline(schema: Schema, value: Json | undefined): string {
   return summaryOf(schema, value) ?? (fieldTexts(schema, value, () => true).join(' · ') || '{ }');
 }
 
-/** A target option takes a line for itself and one for each under it, so that edits stand out. */
+/** A target option or a menu's entry takes a line for itself and one for each under it, so that edits stand out. */
 function entryLines(list: Schema, entries: Json[], folder = ''): string[] {
   const schema = schemaAt(list, ['0']);
-  const submenu = schemaAt(schema, ['submenu']);
+  const nested = NESTED_LISTS.find((name) => schemaAt(schema, [name])) ?? '';
+  const submenu = schemaAt(schema, [nested]);
   return entries.flatMap((entry) => {
     if (!submenu || !isJsonObject(entry)) return [inline(schema, entry)];
     const title = `${folder}${entry.label ?? ''}`;
     const isShown = (name: string) =>
-      name !== 'label' && name !== 'submenu' && !isDefault(schema, entry, name);
-    const under = Array.isArray(entry.submenu) ? entry.submenu : [];
+      name !== 'label' && name !== nested && !isDefault(schema, entry, name);
+    const under = Array.isArray(entry[nested]) ? entry[nested] : [];
     return [
       [title, ...fieldTexts(schema, entry, isShown)].join(' · '),
       ...entryLines(submenu, under, `${title} › `),
