@@ -77,13 +77,12 @@ it('runs scripts written for onex-radialmenu, qb-radialmenu and qbx_radialmenu',
   expect(patrol.printed().at(-1)).toBe('off duty');
   expect(labels()).not.toContain('Call backup');
 
-  for (const grade of [1, 2]) {
+  for (const grade of [2, 1]) {
     server.call('SetJob', player.id, { name: 'police', label: '', grade, gradeLabel: '' });
-    await ticks(3);
-    expect((await open()).includes('Roadblock')).toBe(grade === 2);
+    await expect.poll(async () => (await open()).includes('Roadblock')).toBe(grade === 2);
   }
   await command('patrol_travel_light');
-  expect(labels()).toEqual(['Duty', 'Traffic', 'Roadblock', 'Search', 'Escort', 'Check licence']);
+  expect(labels()).toEqual(['Duty', 'Traffic', 'Search', 'Escort', 'Check licence']);
   expect(labels('Traffic')).toEqual(['Objects', 'Ticket']);
   player.emit('patrol:knockedOut');
   await ticks(2);
