@@ -4,7 +4,16 @@ import { button, dialog, dropText, field, pick, save, unfoldSections } from './c
 
 type Visit = (name: string) => Promise<void>;
 
-const LISTS = ['custom-items', 'loot-tables', 'npcs', 'zones', 'players', 'inventories', 'audit'];
+const LISTS = [
+  'custom-items',
+  'loot-tables',
+  'npcs',
+  'zones',
+  'players',
+  'inventories',
+  'submissions',
+  'audit',
+];
 
 const EDITORS = [
   'loot-tables?key=dumpster',
