@@ -25,12 +25,14 @@ async function licences(): Promise<string> {
   return (await Promise.all(texts)).join('\n\n');
 }
 
-/** Builds the page for the game's browser, with everything that it loads beside it. */
-export async function buildNui(folder: string): Promise<void> {
+type Sources = { script: string; styles: string; html: string };
+
+/** Builds a page for the game's browser, with everything that it loads beside it. */
+export async function buildPage(folder: string, { script, styles, html }: Sources): Promise<void> {
   await build({
     entryPoints: [
-      { in: 'src/nui/main.tsx', out: 'page' },
-      { in: 'src/nui/styles/page.css', out: 'page' },
+      { in: script, out: 'page' },
+      { in: styles, out: 'page' },
     ],
     outdir: folder,
     bundle: true,
@@ -42,6 +44,14 @@ export async function buildNui(folder: string): Promise<void> {
     legalComments: 'none',
     logLevel: 'warning',
   });
-  await cp('src/nui/index.html', join(folder, 'index.html'));
+  await cp(html, join(folder, 'index.html'));
   await writeFile(join(folder, 'CREDITS.txt'), await licences());
+}
+
+export function buildNui(folder: string): Promise<void> {
+  return buildPage(folder, {
+    script: 'src/nui/main.tsx',
+    styles: 'src/nui/styles/page.css',
+    html: 'src/nui/index.html',
+  });
 }

@@ -3,6 +3,7 @@ import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { version } from '../package.json';
+import { buildLoadscreen } from './build-loadscreen';
 import { buildNui } from './build-nui';
 import { luaTypes, luaWrappers, typescriptTypes } from './script-api-files';
 import { writeStubs } from './stubs';
@@ -69,8 +70,10 @@ await cp('src/locales', join(RESOURCE, 'locales'), { recursive: true });
 await cp('src/extras', join(RESOURCE, 'extras'), { recursive: true });
 await cp('src/includes', join(RESOURCE, 'includes'), { recursive: true });
 await cp('src/compat', join(RESOURCE, 'compat'), { recursive: true });
-// Inside the resource, where FiveM does not look: unzipping must not replace a real framework.
+// Inside the resource, where FiveM does not look: unzipping must not replace a real framework,
+// nor add a loading screen to the owner's own.
 await writeStubs(join(RESOURCE, 'stubs'));
+await buildLoadscreen(join(RESOURCE, 'extras'), script);
 
 rmSync(FINISHED, { recursive: true, force: true });
 renameSync(RESOURCE, FINISHED);

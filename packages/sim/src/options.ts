@@ -34,6 +34,8 @@ export interface PlayerOptions extends ModelOptions {
   id?: number;
   /** With false the player has no game: events are logged in `received`, and nothing runs. */
   runScripts?: boolean;
+  /** With false the game stays loading until a script calls `ShutdownLoadingScreen`. */
+  spawns?: boolean;
   /** How long deferrals may hold the player. */
   timeoutMs?: number;
 }

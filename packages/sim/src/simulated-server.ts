@@ -196,7 +196,7 @@ export class SimulatedServer {
       machine.bringUpToDate(player.game);
     });
     await this.reachClients();
-    player.game?.loadingScreen.finishLoading();
+    if (options.spawns !== false) player.game?.loadingScreen.finishLoading();
   }
 
   /** One tick carries a change to the clients, and the next raises their queued events. */

@@ -12,6 +12,7 @@ import { inventoryExports } from './inventory/exports';
 import { startInventoryScripts } from './inventory/scripts/scripts';
 import { itemExports } from './items/exports';
 import { DashboardLink } from './link/dashboard-link';
+import { startLoadingScreen } from './loading-screen/loading-screen';
 import { lootExports } from './loot/give-loot';
 import { startLootboxes } from './lootboxes/lootboxes';
 import { packExports } from './packs/exports';
@@ -24,6 +25,7 @@ const gameplay = startGameplay(agent);
 const provider = createProvider(agent);
 startEquipment(agent, gameplay);
 servePlayerList(agent);
+startLoadingScreen(agent);
 
 registerExports(agent.mainThread, provider, {
   ...characterExports(agent),

@@ -7,6 +7,7 @@ import { handlingKind } from '../handling/kind';
 import { slotLayoutKind } from '../inventory/layouts';
 import { inventorySizeKind } from '../inventory/sizes';
 import { itemKind } from '../items/kind';
+import { loadingScreenKind } from '../loading-screen/kind';
 import { lootTableKind } from '../loot/kind';
 import { menuKind, radialKind } from '../menus/kinds';
 import { recipeKind, shopKind } from '../shops';
@@ -39,6 +40,7 @@ export const KINDS: readonly Kind[] = [
   menuKind,
   radialKind,
   formKind,
+  loadingScreenKind,
   themeKind,
   liveEventKind,
 ];

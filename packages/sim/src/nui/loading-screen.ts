@@ -17,17 +17,23 @@ export class LoadingScreen {
   readonly handover: Readonly<Record<string, unknown>>;
   readonly messages: unknown[];
   isOpen: boolean;
+  /** The game's own loading, which lasts until `ShutdownLoadingScreen`, whatever the page does. */
+  isGameLoading = true;
 
   private readonly shutsDownManually: boolean;
 
   constructor(resources: readonly Resource[], handover: Record<string, unknown>) {
-    const owner = resources.findLast(({ manifest }) => manifest.has('loadscreen'));
+    const screens = resources.filter(({ manifest }) => manifest.has('loadscreen'));
+    const owner = screens.at(-1);
     const [page = ''] = owner?.manifest.values('loadscreen') ?? [];
     this.resource = owner?.name;
     this.url = owner && (page.includes('://') ? page : `nui://${owner.name}/${page}`);
     // Both directives count by their presence, even when the value is 'no'.
     this.hasCursor = owner?.manifest.has('loadscreen_cursor') ?? false;
-    this.shutsDownManually = owner?.manifest.has('loadscreen_manual_shutdown') ?? false;
+    // This one also counts in a screen that is not the one shown.
+    this.shutsDownManually = screens.some(({ manifest }) =>
+      manifest.has('loadscreen_manual_shutdown'),
+    );
     this.handover = { ...handover, serverAddress: '127.0.0.1:30120' };
     this.messages = owner ? loadingScreenMessages() : [];
     this.isOpen = owner !== undefined;
@@ -41,6 +47,7 @@ export class LoadingScreen {
   }
 
   finishLoading(): void {
+    this.isGameLoading = false;
     if (!this.shutsDownManually) this.isOpen = false;
   }
 }

@@ -7,6 +7,7 @@ import {
 } from '@hotdrop/core/protocol';
 import type { Agent } from '../agent';
 import { describeCompat } from '../compat/setup';
+import { loadingScreenSteps } from '../loading-screen/setup';
 import { BUILT_IN, type Choice, UNKNOWN_INVENTORY } from './choices';
 import { ALLOW_LOSS_CONVAR } from './join-guard';
 import { uncataloguedItems } from './own-items';
@@ -99,6 +100,7 @@ export function describeSetup(agent: Agent): Setup {
     ...(driver?.steps() ?? []),
     ...(driver ? (framework.driver?.steps?.() ?? []) : []),
     ...compat.steps,
+    ...loadingScreenSteps(agent),
   ];
   const differences = handover?.standing?.differences ?? [];
   const [listed = []] = chunkBySize(differences.slice(0, MAX_LISTED_DIFFERENCES));

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { itemKind } from '@hotdrop/core/items';
+import { loadingScreenKind } from '@hotdrop/core/loading-screen';
 import { lootTableKind } from '@hotdrop/core/loot';
 import type { ContentStore } from '../content/content-store';
 import type { Connection } from '../link/connection';
@@ -26,6 +27,7 @@ export class ImageCache {
 
   constructor(content: ContentStore) {
     content.applyWith(itemKind, (_key, item) => this.expect(item?.data.imageHash));
+    content.applyWith(loadingScreenKind, (_key, screen) => this.expect(screen?.data.imageHash));
     content.applyWith(lootTableKind, (_key, table) => {
       this.expect(table?.data.lootbox?.imageHash);
       for (const entry of table?.data.entries ?? []) {

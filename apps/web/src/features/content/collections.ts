@@ -6,6 +6,7 @@ import { gangLocationTypes, gangRanks } from '../gangs/collections';
 import { vehicleHandling } from '../handling/collection';
 import { customItems, items } from '../items/collections';
 import { sizePresets, slotLayouts } from '../layouts/collections';
+import { loadingScreens } from '../loading-screens/collection';
 import { lootTables } from '../loot/collection';
 import { menus, radialMenus } from '../menus/collections';
 import { points, pointTypes } from '../points/collections';
@@ -35,7 +36,7 @@ export const FAMILIES: readonly Family[] = [
   {
     section: 'Content',
     label: 'Menus and screens',
-    members: [menus, radialMenus, gameForms, themes],
+    members: [menus, radialMenus, gameForms, loadingScreens, themes],
     pages: [{ href: '/submissions', label: 'Submissions', icon: Inbox }],
   },
   { section: 'World', members: [npcs, traits] },

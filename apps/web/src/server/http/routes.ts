@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Permission } from '@hotdrop/core/access';
+import { LOADSCREEN_PREVIEW_PATH } from '@hotdrop/core/loading-screen';
 import { PLAY_PAGE_PATH } from '@hotdrop/core/protocol';
 import type { App } from '../app';
 import { sendAuditLog } from '../audit/exporting';
+import { sendLoadscreenFile } from '../content/loadscreen-page';
 import { sendPageFile } from '../sandbox/play/page-files';
 import { zipAgent } from '../servers/download';
 import { sendSubmissions } from '../submissions/exporting';
@@ -66,6 +68,11 @@ export const ROUTES: Route[] = [
     // Editors' previews show it too.
     access: 'content.view',
     serve: (_app, { response, rest }) => sendPageFile(response, rest),
+  },
+  {
+    path: LOADSCREEN_PREVIEW_PATH,
+    access: 'content.view',
+    serve: (_app, { response, rest }) => sendLoadscreenFile(response, rest),
   },
   {
     path: '/api/imports/',

@@ -29,6 +29,11 @@ export const nuiNatives = {
   SendLoadingScreenMessage: native(['string'], 'bool', ({ machine }, json) =>
     machine.loadingScreen.send(json),
   ),
+  GetIsLoadingScreenActive: native(
+    [],
+    'bool',
+    ({ machine }) => machine.loadingScreen.isGameLoading,
+  ),
   ShutdownLoadingScreen: native([], 'void', ({ machine }) => machine.loadingScreen.finishLoading()),
   ShutdownLoadingScreenNui: native([], 'void', ({ machine }) => {
     machine.loadingScreen.isOpen = false;

@@ -17,13 +17,14 @@ const TYPES: Record<string, string> = {
 };
 
 // Callbacks go through the frame's parent, so the page itself connects to nothing.
-// Only an item's image or a layout's background can be elsewhere, as in the game.
+// Only images, video and music can be elsewhere, as in the game.
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "style-src 'self'",
   "font-src 'self'",
   "img-src 'self' data: https:",
+  'media-src https:',
   "frame-ancestors 'self'",
 ].join('; ');
 
@@ -41,18 +42,27 @@ window.fetch = (url, { body = '{}' } = {}) => new Promise((resolve) => {
 });
 `;
 
-async function contentOf(name: string): Promise<string | Buffer | undefined> {
-  if (name === SHIM_NAME) return SHIM;
+type BuiltPage = { folder: string; shim: string };
+
+async function contentOf(
+  name: string,
+  { folder, shim }: BuiltPage,
+): Promise<string | Buffer | undefined> {
+  if (name === SHIM_NAME) return shim;
   if (name === PLAY_STRINGS_FILE) return readFile(join(assets.agent, 'locales', 'en.json'));
-  if (!(await readdir(FOLDER)).includes(name)) return undefined;
-  const bytes = await readFile(join(FOLDER, name));
+  if (!(await readdir(folder)).includes(name)) return undefined;
+  const bytes = await readFile(join(folder, name));
   if (extname(name) !== '.html') return bytes;
   return String(bytes).replace('<head>', `<head><script src="${SHIM_NAME}"></script>`);
 }
 
-/** Serves the resource's built page as it is, but for the shim. */
-export async function sendPageFile(response: ServerResponse, name: string): Promise<void> {
-  const content = await contentOf(name);
+/** Serves a built page, by default the resource's own, as it is, but for the shim. */
+export async function sendPageFile(
+  response: ServerResponse,
+  name: string,
+  page: BuiltPage = { folder: FOLDER, shim: SHIM },
+): Promise<void> {
+  const content = await contentOf(name, page);
   if (content === undefined) return sendError(response, 404, 'The page has no such file.');
   const headers = {
     'content-type': TYPES[extname(name)] ?? 'text/plain; charset=utf-8',

@@ -1,0 +1,3 @@
+export * from './handover';
+export * from './kind';
+export * from './progress';
