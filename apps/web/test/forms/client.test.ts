@@ -91,6 +91,11 @@ test("a script's form waits for its answer, and gives nil however else it ends",
   await example.stop();
   await game.until(() => !player.nuiFocus, 'the focus');
   expect([view(), call('isFormOpen')]).toEqual([null, false]);
+
+  const promised = call('openForm', 'From JavaScript', []);
+  expect(call('isFormOpen')).toBe(true);
+  await game.stopResource('hotdrop');
+  expect([await promised, player.nuiFocus]).toEqual([null, undefined]);
 });
 
 test('the owner decides who gets the list of players, and asking is limited', async () => {

@@ -4,6 +4,7 @@ import type { FormView } from '../../shared/form-view';
 import { t } from '../../shared/locale';
 import type { Client } from '../client';
 import { registerClientExports } from '../scripts/exports';
+import { nilOnStop } from '../scripts/waiting-callers';
 import { PlayerList } from './player-list';
 import { type FormResult, readForm, type ScriptForm } from './script-form';
 import { FormSlot } from './slot';
@@ -43,7 +44,8 @@ export function startForms({ nui, messages, screens, provider }: Client): void {
   }
 
   registerClientExports(provider, FORM_EXPORTS, {
-    openForm: (caller, title, inputs, options) => ask(caller, readForm(title, inputs, options)),
+    openForm: (caller, title, inputs, options) =>
+      nilOnStop(ask(caller, readForm(title, inputs, options))),
     isFormOpen: () => slot.openId !== undefined,
     getOpenFormId: () => slot.openId,
     closeForm: () => slot.cancel(),

@@ -23,9 +23,8 @@ export class FormSlot {
   private openings = 0;
 
   constructor(private readonly page: Page) {
-    const ownName = GetCurrentResourceName();
     on('onResourceStop', (resource: string) => {
-      if (resource === ownName || resource === this.current?.resource) this.cancel();
+      if (resource === this.current?.resource) this.cancel();
     });
   }
 
