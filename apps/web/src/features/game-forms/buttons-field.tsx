@@ -4,14 +4,14 @@ import {
   type StaffInput,
   strayPlaceholders,
 } from '@hotdrop/core/forms';
-import { Plus, X } from 'lucide-react';
-import { Button, IconButton } from '../../ui/button';
-import { Field, FieldRow } from '../../ui/field';
+import { Plus } from 'lucide-react';
+import { Button } from '../../ui/button';
+import { FieldRow } from '../../ui/field';
 import { formatCount, formatList } from '../../ui/format';
-import { Input } from '../../ui/inputs';
 import { Notice } from '../../ui/notice';
 import { ActionsField, ConditionsField } from '../actions/interaction-fields';
 import { blankOf } from '../forms/blank';
+import { ColorField } from '../forms/color-field';
 import { EntryList } from '../forms/entry-list';
 import { SwitchField, TextField } from '../forms/fields';
 import { FieldGroup } from '../forms/groups';
@@ -20,31 +20,6 @@ import { useList } from '../forms/use-list';
 import { IconField, OptionIcon } from '../icons/icon-field';
 
 const inBraces = (names: string[]) => formatList(names.map((name) => `{${name}}`));
-
-function ColourField({ name }: { name: string }) {
-  const { value, set, text } = useField<string>({ name });
-  return (
-    <Field {...text} help={value ? undefined : "The theme's, until you pick one."}>
-      {(control) => (
-        <div className="flex gap-1">
-          <Input
-            {...control}
-            type="color"
-            className="cursor-pointer p-1"
-            value={value ?? '#808080'}
-            onChange={({ target }) => set(target.value)}
-          />
-          <IconButton
-            icon={X}
-            label="Use the theme's colour"
-            disabled={!value}
-            onClick={() => set(undefined)}
-          />
-        </div>
-      )}
-    </Field>
-  );
-}
 
 function ButtonFields({ path, button }: { path: string; button: StaffButton }) {
   const { value: inputs = [] } = useField<StaffInput[]>({ name: 'inputs' });
@@ -56,7 +31,7 @@ function ButtonFields({ path, button }: { path: string; button: StaffButton }) {
       <TextField name={`${path}.label`} />
       <FieldRow>
         <IconField name={`${path}.icon`} />
-        <ColourField name={`${path}.color`} />
+        <ColorField name={`${path}.color`} help="Without one, the theme's." />
       </FieldRow>
       <ConditionsField name={`${path}.conditions`} help="Only those who meet them can press it." />
       {button.conditions.length > 0 && <SwitchField name={`${path}.showLocked`} />}

@@ -103,7 +103,7 @@ export function SubmissionsPage() {
     >
       <FamilyTabs current="/submissions" />
       <Toolbar>
-        <SearchInput label="Search names and answers" {...filter.searchInput} />
+        <SearchInput label="Search submissions" {...filter.searchInput} />
         <FormFilter value={form} onChange={(next) => filter.set({ form: next || null })} />
         <ServerFilter
           value={serverId}
