@@ -104,7 +104,10 @@ test('a loading screen is edited, and reaches the next player', async ({
   });
 
   await test.step('without content, and with content that it cannot draw', async () => {
+    await page.setViewportSize({ width: 1440, height: 1080 });
     await show(early.loadingScreen);
+    // Three quarters of the size at 1920 × 1080.
+    await expect(page.locator('html')).toHaveCSS('font-size', /^(12|11\.99)/);
     await expect(bar).toHaveAttribute('aria-valuenow', '0');
     await expect(page.getByRole('button')).toHaveCount(0);
 

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { LOADED_EVENT } from '@hotdrop/core/loading-screen';
+import { FADE_OUT_MS, LOADED_EVENT } from '@hotdrop/core/loading-screen';
 import { SimulatedServer } from '@hotdrop/sim';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
@@ -22,6 +22,9 @@ async function startOther(game, name, manifest, client = '') {
   await game.startResource(name);
 }
 
+const PICKER = `
+  exports('show', function() ShutdownLoadingScreen() end)
+  exports('showAtOnce', function() ShutdownLoadingScreen() ShutdownLoadingScreenNui() end)`;
 const RIVAL = "loadscreen 'https://example.com/loading'";
 
 async function pngOf(pixels, size) {
@@ -41,11 +44,7 @@ async function alone(timeoutSeconds = 60) {
   await game.startResource(NAME);
   const connect = (options) => game.connectPlayer({ name: 'Ada', identifiers: [], ...options });
   const closed = ({ loadingScreen }) => game.until(() => !loadingScreen.isOpen, 'the screen to go');
-  async function outlastChecks() {
-    const end = Date.now() + 250;
-    await game.until(() => Date.now() > end, 'two checks');
-  }
-  return { game, connect, closed, outlastChecks };
+  return { game, connect, closed };
 }
 
 const fades = ({ loadingScreen }) =>
@@ -101,47 +100,53 @@ test('content reaches the next player, whatever becomes of the dashboard and hot
   expect((await handover()).hotdropContent.screen).toMatchObject({ title: 'Second', logoUrl });
 
   // It goes in the middle of one player's load, and is missing for the next.
-  const loading = await server.join('loading');
+  await startOther(server.game, 'picker', '', PICKER);
+  const loading = await server.join('loading', { spawns: false });
   await server.game.stopResource('hotdrop');
   expect(loading.loadingScreen.isOpen).toBe(true);
   expect(Object.keys(await handover())).toEqual(['hotdropArrival', 'serverAddress']);
+  loading.callExport('picker', 'show');
   await server.game.until(() => !loading.loadingScreen.isOpen, 'the screen to go');
 });
 
 // No page runs in the simulator, so each of these also holds for one that throws or hangs.
 
-test('it stays while a character picker gets ready, and then fades out and goes', async () => {
-  const { game, connect, closed, outlastChecks } = await alone();
-  await startOther(game, 'picker', '', "exports('show', function() ShutdownLoadingScreen() end)");
-  const player = await connect({ spawns: false });
-  await outlastChecks();
-  expect([player.loadingScreen.isOpen, fades(player)]).toEqual([true, false]);
+test('it stays while a character picker gets ready, and goes when that says so', async () => {
+  const { game, connect, closed } = await alone();
+  await startOther(game, 'picker', '', PICKER);
+  const [faded, cut] = [await connect({ spawns: false }), await connect({ spawns: false })];
 
-  player.callExport('picker', 'show');
-  await game.until(() => fades(player), 'the fade');
-  expect(player.loadingScreen.isOpen).toBe(true);
-  await closed(player);
+  const shownAt = Date.now();
+  faded.callExport('picker', 'show');
+  await closed(faded);
+  expect(fades(faded)).toBe(true);
+  expect(Date.now() - shownAt).toBeGreaterThan(FADE_OUT_MS / 2);
+
+  expect([cut.loadingScreen.isOpen, fades(cut)]).toEqual([true, false]);
+  cut.callExport('picker', 'showAtOnce');
+  expect(cut.loadingScreen.isOpen).toBe(false);
 });
 
-test('it goes at once when its resource stops', async () => {
-  const { game, connect } = await alone();
-  const player = await connect({ spawns: false });
-  await game.stopResource(NAME);
-  expect(player.loadingScreen.isOpen).toBe(false);
-});
-
-test('it keeps no other screen open, and leaves one that closes itself until the timeout', async () => {
-  const { game, connect, closed, outlastChecks } = await alone(1);
+test("it does not keep another resource's screen open, and goes when its resource stops", async () => {
+  const { game, connect, closed } = await alone();
+  const waiting = await connect({ spawns: false });
   await startOther(game, 'plain', RIVAL);
-  const first = await connect();
-  await outlastChecks();
-  expect(first.loadingScreen).toMatchObject({ resource: 'plain', isOpen: false });
+  const other = await connect();
+  expect(other.loadingScreen.resource).toBe('plain');
+  await closed(other);
 
+  expect(waiting.loadingScreen.isOpen).toBe(true);
+  await game.stopResource(NAME);
+  expect(waiting.loadingScreen.isOpen).toBe(false);
+});
+
+test('the timeout ends a load that no script ends, and only then a screen that closes itself', async () => {
+  const { game, connect, closed } = await alone(1);
+  const neverSpawned = await connect({ spawns: false });
   await startOther(game, 'manual', `${RIVAL} loadscreen_manual_shutdown 'yes'`);
-  const [spawned, neverSpawned] = [await connect(), await connect({ spawns: false })];
-  await outlastChecks();
-  expect(spawned.loadingScreen.isOpen).toBe(true);
-  await closed(spawned);
+  const connectedAt = Date.now();
+  await closed(await connect());
+  expect(Date.now() - connectedAt).toBeGreaterThan(900);
   await closed(neverSpawned);
   expect(neverSpawned.loadingScreen.isGameLoading).toBe(false);
 });
