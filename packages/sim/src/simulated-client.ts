@@ -154,6 +154,11 @@ export class SimulatedClient {
     return this.game.nui.pointer;
   }
 
+  /** Whether the game hears the keys while a page has the focus. */
+  get nuiKeepsInput(): boolean {
+    return this.player.game?.nui.keepsInput ?? false;
+  }
+
   get nuiFocus(): NuiFocus | undefined {
     return this.player.game?.nui.focus;
   }

@@ -67,6 +67,13 @@ export const PROVIDABLE: Providable[] = [
     offers: "Their items show in Hotdrop's radial menu. It has none of the original's own items.",
   },
   {
+    name: 'ak47_lib',
+    label: 'ak47_lib',
+    version: '1.8.7',
+    standaloneOnly: false,
+    offers: 'They get its context menus and keyboard menus, and nothing else of it.',
+  },
+  {
     name: 'origen_inventory',
     label: 'origen_inventory',
     version: '1.0.0',

@@ -16,6 +16,7 @@ import { SLOT_EXPORTS } from './api/inventory-slots';
 import { NETWORK_OBJECT_EXPORTS, SEARCH_EXPORTS, WORLD_ITEM_EXPORTS } from './api/inventory-world';
 import { LIVE_EVENT_EXPORTS } from './api/live-events';
 import { CLIENT_LOOTBOX_EXPORTS, LOOTBOX_EXPORTS } from './api/lootboxes';
+import { MENU_EXPORTS } from './api/menus';
 import { NPC_EXPORTS, TRAIT_EXPORTS } from './api/npcs';
 import { PACK_EXPORTS } from './api/packs';
 import { GANG_EXPORTS, POINT_EXPORTS } from './api/points';
@@ -174,6 +175,7 @@ export const CLIENT_EXPORTS: ClientDeclarations = {
   ...POINT_EXPORTS,
   ...GANG_EXPORTS,
   ...CLIENT_LOOTBOX_EXPORTS,
+  ...MENU_EXPORTS,
   ...FORM_EXPORTS,
   ...RADIAL_EXPORTS,
 };

@@ -43,6 +43,8 @@ export type MenuEntry = MenuControl & {
   panel?: { image?: string; facts: MenuFact[] };
   /** Neither can be chosen. Only a disabled one is greyed out. */
   state?: 'disabled' | 'readOnly';
+  /** It looks like a submenu, since its script opens another menu from it. */
+  opensMenu?: boolean;
   /** Choosing it leaves the menu open. */
   keepsOpen?: boolean;
 };

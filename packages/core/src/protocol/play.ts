@@ -42,7 +42,7 @@ type Figure = { position: Position; heading: number };
 export type PlayState = {
   player: Figure;
   aim: Point | null;
-  focus: { keyboard: boolean; cursor: boolean };
+  focus: { keyboard: boolean; cursor: boolean; keepsInput: boolean };
   peds: Array<Figure & { activity?: string }>;
   /** Those that lie by themselves, such as dropped items. Only a solid one can be aimed at. */
   objects: Array<{ position: Position; isSolid: boolean; isGhost: boolean }>;

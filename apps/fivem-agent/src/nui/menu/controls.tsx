@@ -60,10 +60,8 @@ export function RowEnd({ entry, work }: Props) {
       return <Stepper work={work}>{entry.choices[entry.value]?.label}</Stepper>;
     case 'range':
       return <Stepper work={work}>{entry.value.toFixed(rangeDecimals(entry))}</Stepper>;
-    case 'submenu':
-      return <Icon name="chevron-right" />;
     default:
-      return null;
+      return entry.type === 'submenu' || entry.opensMenu ? <Icon name="chevron-right" /> : null;
   }
 }
 

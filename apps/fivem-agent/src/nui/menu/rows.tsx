@@ -30,7 +30,7 @@ function Row({ entry, working: { state, input }, hasIcons, onPointer }: RowProps
   const semantics = entry.type !== 'header' && {
     role: entry.type === 'checkbox' ? 'menuitemcheckbox' : 'menuitem',
     'aria-checked': entry.type === 'checkbox' ? entry.value : undefined,
-    'aria-haspopup': entry.type === 'submenu' || undefined,
+    'aria-haspopup': entry.type === 'submenu' || entry.opensMenu,
     'aria-disabled': entry.state !== undefined,
     'aria-current': isPointed,
     onMouseMove: point,

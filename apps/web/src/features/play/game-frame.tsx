@@ -2,11 +2,13 @@ import { PLAY_PAGE_PATH } from '@hotdrop/core/protocol';
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import { cn } from '../../ui/cn';
 import type { Game } from './use-game';
+import { useSharedKeys } from './use-shared-keys';
 
 /** The resource's own page, given the messages, answers and focus that the game would give it. */
 export function GameFrame({ game: { socket, ask, state } }: { game: Game }) {
   const frame = useRef<HTMLIFrameElement>(null);
   const { keyboard, cursor } = state.focus;
+  useSharedKeys(frame, state.focus);
 
   useEffect(() => {
     const page = () => frame.current?.contentWindow;

@@ -8,7 +8,7 @@ export type Keys = {
   press(key: string): void;
 };
 
-function isForPage({ target, code, ctrlKey, metaKey }: KeyboardEvent): boolean {
+export function isForPage({ target, code, ctrlKey, metaKey }: KeyboardEvent): boolean {
   const isOn = (selector: string) => target instanceof Element && target.closest(selector) !== null;
   const activates = ['Enter', 'Space'].includes(code) && isOn('button, a');
   return ctrlKey || metaKey || activates || isOn('input, select, [role=dialog], [role=menu]');
@@ -52,9 +52,10 @@ export function useKeys({ send, state }: Game): Keys {
     return () => listening.abort();
   }, []);
 
+  const isDeaf = state.focus.keyboard && !state.focus.keepsInput;
   useEffect(() => {
-    if (state.focus.keyboard) releaseAll();
-  }, [state.focus.keyboard]);
+    if (isDeaf) releaseAll();
+  }, [isDeaf]);
 
   function press(key: string) {
     set(key, true);

@@ -63,14 +63,15 @@ export class Body {
 
   advance(seconds: number): void {
     const { client, destination } = this;
-    // As in the game, where a page with the focus gets all the input.
-    if (client.nuiFocus?.keyboard) this.destination = undefined;
+    // As in the game, where a page with the focus gets all the input unless it shares it.
+    const isHeld = client.nuiFocus?.keyboard && !client.nuiKeepsInput;
+    if (isHeld) this.destination = undefined;
     const from = client.position;
     const way = destination
       ? { x: destination.x - from.x, y: destination.y - from.y }
       : this.direction;
     const length = Math.hypot(way.x, way.y);
-    if (length === 0 || client.nuiFocus?.keyboard) return;
+    if (length === 0 || isHeld) return;
 
     const stride = seconds * METRES_PER_SECOND[this.sprints ? 'sprint' : 'jog'];
     const arrives = destination && length <= stride;

@@ -11,7 +11,11 @@ export function readMotion(client: SimulatedClient) {
   const { position, heading, nuiFocus } = client;
   return {
     player: { position, heading },
-    focus: { keyboard: nuiFocus?.keyboard ?? false, cursor: nuiFocus?.cursor ?? false },
+    focus: {
+      keyboard: nuiFocus?.keyboard ?? false,
+      cursor: nuiFocus?.cursor ?? false,
+      keepsInput: client.nuiKeepsInput,
+    },
   } satisfies Partial<PlayState>;
 }
 
