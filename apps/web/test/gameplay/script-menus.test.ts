@@ -1,23 +1,20 @@
 import { expect, test } from 'vitest';
 import { installExample } from '../support/examples';
-import { liveSetup } from '../support/game';
 import { menuPage } from '../support/menu';
-import { give, progress, published } from './support';
+import { playerSetup } from '../world/client-scripts';
+import { charge, forging, give, progress, published } from './support';
 
 const [RIGHT, BACK, CHOOSE] = [{ type: 'adjust', by: 1 }, { type: 'back' }, { type: 'choose' }];
-const PAUSE_CONTROL = 200;
 
 async function setUp() {
-  const world = await liveSetup();
-  const { game } = world.server;
+  const world = await playerSetup();
+  const { game, player } = world;
   const example = await installExample(game, 'ak47_lib-workshop', { provide: ['ak47_lib'] });
-  const player = await world.server.joinKnown('a');
   const menu = await menuPage(player);
   let read = 0;
   return {
     ...world,
     example,
-    player,
     menu,
     call: (name, ...args) => player.callExport('hotdrop', name, ...args),
     focus: () => player.nuiFocus && [player.nuiFocus.cursor, player.nuiKeepsInput],
@@ -91,29 +88,65 @@ test("a script's menus call back as ak47_lib documents, and go with their resour
   await example.stop();
   await server.game.until(() => !player.nuiFocus, 'the focus to be given back');
   expect([menu.view(), call('ShowMenu', 'tuning')]).toEqual([null, false]);
+});
 
-  const refusal = (...args) => {
-    expect(call(...args)).toBe(false);
-    return server.game.console.at(-1).text;
-  };
-  const withOption = (option) => ({ id: 'bad', options: [{ title: 'Fine' }, option] });
-  expect(refusal('RegisterContext', withOption({ icon: 'car' }))).toMatch(
-    /RegisterContext, called by \S+: "data.options.2.title" must be a string/,
-  );
+test('a malformed menu names its resource and field, and a careless one harms nothing', async () => {
+  const { game, player, menu, call, focus, command, startScript, ticks } = await setUp();
+  const script = await startScript('careless');
+  function refusal(code) {
+    expect(script.run(`return hotdrop:${code}`)).toBe(false);
+    return game.console.at(-1).text;
+  }
   expect(
-    refusal('RegisterMenu', withOption({ label: 'A', values: ['x'], defaultIndex: 2 })),
-  ).toMatch('"data.options.2.defaultIndex" must be from 1 to 1');
-  expect(refusal('RegisterMenu', { id: 'bad', options: [], position: 'middle' })).toMatch(
+    refusal("RegisterContext({ id = 'a', options = { option('A'), { icon = 'car' } } })"),
+  ).toBe('RegisterContext, called by careless: "data.options.2.title" must be a string');
+  expect(
+    refusal(
+      "RegisterMenu({ id = 'a', options = { option('A', { values = { 'x' }, defaultIndex = 2 }) } })",
+    ),
+  ).toMatch('"data.options.1.defaultIndex" must be from 1 to 1');
+  expect(refusal("RegisterMenu({ id = 'a', options = {}, position = 'middle' })")).toMatch(
     '"data.position" must be one of top-left',
   );
-  expect(refusal('SetMenuOptions', 'bad', [])).toMatch('no menu is registered as "bad"');
+  expect(refusal("SetMenuOptions('a', {})")).toMatch('no menu is registered as "a"');
+  expect(refusal("SetMenuOptions('tuning', option('A'), 9)")).toMatch('must be from 1 to 6');
+
+  script.run(`
+    hotdrop:RegisterMenu({ id = 'a', options = {
+      option('Lost', { menu = 'nowhere' }),
+      option('Once', { onSelect = function() note('once') error('oops') end }),
+    } }, function(selected) note(selected) end)
+    hotdrop:ShowMenu('a')`);
+  await menu.choose('Lost');
+  expect(game.console.at(-1).text).toMatch(/careless failed: no menu is registered as "nowhere"/);
+  expect(script.run('return IsControlEnabled(0, 200)')).toBe(false);
+
+  // A second Enter is on its way before the page hears that the menu has closed.
+  const events = [{ type: 'choose', path: ['2'] }];
+  const action = { opening: menu.view().opening, step: 9, cursor: ['2'], isTyping: false, events };
+  const report = () => player.nui('hotdrop').post('act', { layer: 'menu', action });
+  await Promise.all([report(), report()]);
+  expect(script.heard()).toEqual(['Lost', 1, 'once', 2]);
+  await ticks(4);
+  const { frameCallbacks } = player.work;
+  await ticks(4);
+  expect([focus(), player.work.frameCallbacks]).toEqual([undefined, frameCallbacks]);
+
+  await command('tuning');
+  await report();
+  player.emit('Inventory:Toggle', false);
+  await game.until(() => menu.view().isCovered, 'the inventory to cover the menu');
+  expect(focus()).toEqual([true, false]);
+  await menu.escape();
+  expect([call('GetOpenMenu'), menu.view().isCovered]).toEqual(['tuning', false]);
+  expect(focus()).toEqual([false, true]);
 });
 
 test("the server closes staff's menus, so a choice outlasts its progress bar", async () => {
   const world = await setUp();
   const { server, player, menu, focus, command } = world;
   const slow = { label: 'Slow', actions: [progress(0.2), give('water')] };
-  const dear = { label: 'Dear', actions: [{ type: 'pay', account: 'cash', amount: 5 }] };
+  const dear = { label: 'Dear', actions: [charge(1_000_000)] };
   const entries = [{ label: 'More', entries: [slow] }, dear];
   await published(world, 'menu', 'bar', { input: 'keyboard', entries });
   async function open() {
@@ -124,7 +157,7 @@ test("the server closes staff's menus, so a choice outlasts its progress bar", a
   await open();
   await menu.choose('More');
   await menu.choose('Slow');
-  await server.game.until(() => server.count('a', 'water') === 1, 'the water');
+  await server.game.until(() => server.count('ada', 'water') === 1, 'the water');
   await server.game.until(() => !menu.view(), 'the menu to close');
 
   await open();
@@ -133,6 +166,6 @@ test("the server closes staff's menus, so a choice outlasts its progress bar", a
   expect(menu.view().notice.tone).toBe('error');
 
   await command('workshop');
-  await server.game.until(() => screen() === null, 'the server to hear of it');
+  await server.game.until(() => forging(player).screen() === null, 'the server to hear of it');
   expect([menu.view().menu.title, focus()]).toEqual(['Workshop', [true, false]]);
 });
