@@ -33,30 +33,36 @@ function isForBox({ key }: KeyboardEvent, box: HTMLInputElement): boolean {
 export function useKeys(root: RefObject<HTMLElement | null>, working: Working, isDeaf: boolean) {
   const { runner, state, input } = working;
   const actedAt = useRef(0);
+  const lastPressed = useRef('');
   const isMouse = state.menu.input === 'mouse';
 
   const find = (selector: string) => root.current?.querySelector<HTMLInputElement>(selector);
   const entryBox = () => find('[aria-current="true"] [type="text"]:enabled');
   const searchBox = () => find('[type="search"]');
   const focusedBox = () => [entryBox(), searchBox()].find((it) => it === document.activeElement);
-  const focusBox = () => (entryBox() ?? searchBox())?.focus({ preventScroll: true });
+
+  /** A search that finds a text entry keeps the keys, until the player goes on to it. */
+  function focusBox() {
+    const isSearching = runner.state.search !== '' && searchBox() === document.activeElement;
+    if (!isSearching) (entryBox() ?? searchBox())?.focus({ preventScroll: true });
+  }
 
   function stopTyping() {
     focusedBox()?.blur();
     runner.setTyping(false);
   }
 
-  /** Whether the key has started or ended the typing in a keyboard menu. */
+  /** Whether the key has taken the player into a text box, or out of one. */
   function switchesTyping({ key, repeat }: KeyboardEvent): boolean {
     if (key === 'Escape' && runner.isTyping) {
       stopTyping();
       return true;
     }
-    if (runner.isTyping || repeat) return false;
-    const box = (key === 'Enter' && entryBox()) || (key === SEARCH_KEY && searchBox());
-    if (!box) return false;
+    const asksForSearch = key === SEARCH_KEY && !focusedBox();
+    const box = (key === 'Enter' && entryBox()) || (asksForSearch && searchBox());
+    if (!box || repeat || box === focusedBox()) return false;
     box.focus({ preventScroll: true });
-    runner.setTyping(true);
+    runner.setTyping(!isMouse);
     return true;
   }
 
@@ -65,7 +71,7 @@ export function useKeys(root: RefObject<HTMLElement | null>, working: Working, i
     const isDue = timeStamp - actedAt.current >= (state.menu.repeatMs ?? REPEAT_MS);
     if (repeat && !(repeats && isDue)) return;
     actedAt.current = timeStamp;
-    if (!isMouse && wanted.type !== 'adjust') stopTyping();
+    if (wanted.type !== 'adjust') stopTyping();
     if (wanted.type === 'move' && !pointedRow(runner.state)) {
       const rows = find('[role="menu"]');
       rows?.scrollBy(0, Math.sign(wanted.by) * rows.clientHeight * SCROLL_SHARE);
@@ -77,7 +83,10 @@ export function useKeys(root: RefObject<HTMLElement | null>, working: Working, i
     if (isDeaf || event.isComposing) return;
     if (isMouse) focusBox();
     const box = focusedBox();
-    if (isMouse || !switchesTyping(event)) {
+    // A key that was down before, such as W, must not fill a text box.
+    if (!event.repeat) lastPressed.current = event.code;
+    else if (box && event.code !== lastPressed.current) event.preventDefault();
+    if (!switchesTyping(event)) {
       const wanted = INPUTS[event.key];
       if (!wanted || (box && isForBox(event, box))) return;
       follow(wanted, event);
