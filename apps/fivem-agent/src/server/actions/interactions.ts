@@ -41,6 +41,8 @@ export type Offer = Interaction &
     takes?: Taking[];
     /** Called once the checks have passed, before any wait. */
     onStart?(): void;
+    /** What it commits is in the deal's record, so a crash keeps both or neither. */
+    onSettled?(): void;
     /** Its screen says what the player got, so no notification does. */
     isOnScreen?: boolean;
   };
@@ -159,6 +161,7 @@ export class Interactions {
       result = yield* settleDeal(this.agent, characterId, withDrops(deal, drops), { cause, by });
       if (!result.ok) return result;
       this.parts.rewards.oweCustom(characterId, rolls, { cause, by });
+      offer.onSettled?.();
       return { ok: true, drops };
     } finally {
       endClaim(result !== undefined && (result.ok || result.code === UNCERTAIN));

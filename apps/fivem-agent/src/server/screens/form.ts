@@ -43,22 +43,10 @@ export function formScreen(context: StaffScreenContext, key: string): Screen {
     return areStillHere && jsonEquals(terms(current()), terms(form));
   }
 
-  function* carryOut(form: StaffForm, accepted: AcceptedForm): Task<Answer> {
-    const { conditions, actions, button, answers } = accepted;
-    const result = yield* runChoice(context, {
-      conditions,
-      actions,
-      document,
-      path: buttonPath(button),
-      keepOpen: false,
-      isCurrent: () => isCurrent(form, accepted),
-    });
-    if (result.ok && form.keepsSubmissions) {
-      const { characterId, name: characterName } = character;
-      const labels = { formLabel: form.label, button: button.label, characterName };
-      journal.commit([], { submission: { form: key, characterId, ...labels, answers } });
-    }
-    return result;
+  function keep(form: StaffForm, { button, answers }: AcceptedForm): void {
+    const { characterId, name: characterName } = character;
+    const labels = { formLabel: form.label, button: button.label, characterName };
+    journal.commit([], { submission: { form: key, characterId, ...labels, answers } });
   }
 
   function* submit(given: { button: number; answers: unknown }): Task<Answer> {
@@ -76,8 +64,15 @@ export function formScreen(context: StaffScreenContext, key: string): Screen {
     const isTooSoon = form.keepsSubmissions && !keptRate.allows(character.characterId);
     if (isTooSoon) return denial('refusal.tooManyForms');
 
-    // One record, so that a crash keeps both the fee and the submission, or neither.
-    const result = yield* journal.together(carryOut(form, outcome));
+    const result = yield* runChoice(context, {
+      conditions: outcome.conditions,
+      actions: outcome.actions,
+      document,
+      path: buttonPath(outcome.button),
+      keepOpen: false,
+      isCurrent: () => isCurrent(form, outcome),
+      onSettled: () => form.keepsSubmissions && keep(form, outcome),
+    });
     if (result.ok) {
       emit('hotdrop:formSubmitted', character.source, key, outcome.values, outcome.button.label);
     }

@@ -21,6 +21,7 @@ export type StaffChoice = Interaction & {
   keepOpen: boolean;
   /** Whether it is still published as it was. Asked throughout a progress bar. */
   isCurrent(): boolean;
+  onSettled?(): void;
 };
 
 /** Tests the conditions of a document, or of the part of it at `path`. */
@@ -58,6 +59,7 @@ export function* runChoice(context: StaffScreenContext, choice: StaffChoice): Ta
     npc,
     firstAdmission,
     admission: () => (choice.isCurrent() ? firstAdmission() : denial('refusal.gone')),
+    onSettled: choice.onSettled,
     onStart: keepOpen ? undefined : context.close,
   });
   const isStillOpen = context.admission().ok;

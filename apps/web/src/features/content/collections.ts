@@ -1,3 +1,4 @@
+import type { Permission } from '@hotdrop/core/access';
 import type { DocumentRef } from '@hotdrop/core/content';
 import { CalendarDays, Inbox, type LucideIcon, Telescope } from 'lucide-react';
 import { liveEvents } from '../events/collection';
@@ -23,7 +24,7 @@ export type Family = {
   label?: string;
   members: [Collection, ...Collection[]];
   /** Further tabs, which are no collections. */
-  pages?: Array<{ href: string; label: string; icon: LucideIcon }>;
+  pages?: Array<{ href: string; label: string; icon: LucideIcon; permission?: Permission }>;
 };
 
 /** In the order of the navigation. A new kind is registered here and nowhere else. */
@@ -37,7 +38,9 @@ export const FAMILIES: readonly Family[] = [
     section: 'Content',
     label: 'Menus and screens',
     members: [menus, radialMenus, gameForms, loadingScreens, themes],
-    pages: [{ href: '/submissions', label: 'Submissions', icon: Inbox }],
+    pages: [
+      { href: '/submissions', label: 'Submissions', icon: Inbox, permission: 'submissions.view' },
+    ],
   },
   { section: 'World', members: [npcs, traits] },
   { section: 'World', members: [zones] },

@@ -42,7 +42,7 @@ function familiesIn(section: Family['section']): Destination[] {
   return FAMILIES.filter((family) => family.section === section).map((family) => ({
     ...pageOf(family.members[0]),
     label: family.label ?? family.members[0].plural,
-    tabs: tabsOf(family).map((tab) => ({ ...tab, permission: 'content.view' })),
+    tabs: tabsOf(family).map((tab) => ({ permission: 'content.view', ...tab })),
   }));
 }
 
