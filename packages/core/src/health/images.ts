@@ -1,5 +1,6 @@
 import { type DocumentRef, documentId } from '../content/document';
 import { type Item, itemKind } from '../items';
+import { loadingScreenKind } from '../loading-screen';
 import { lootTableKind } from '../loot';
 import type { Content } from './content';
 import type { Circumstances, Finding, Severity } from './finding';
@@ -47,6 +48,11 @@ export function findMissingImages(content: Content, circumstances: Circumstances
     for (const [index, entry] of entries.entries()) {
       if ('min' in entry) report(ref, `Entry ${index + 1}`, faultOf(entry, 'item', circumstances));
     }
+  }
+  for (const [key, screen] of content.all(loadingScreenKind)) {
+    if (!screen.imageHash) continue;
+    const ref = { kind: loadingScreenKind.name, key };
+    report(ref, 'Its logo', faultOf({ imageHash: screen.imageHash }, 'none', circumstances));
   }
   return findings;
 }

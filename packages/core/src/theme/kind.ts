@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { colorField, integer, labelField, shownAs } from '../content/fields';
 import type { Kind } from '../content/kind';
 
-/** The one that the game uses. Others are kept for later, or for a live event to copy. */
+/** The one that the game uses. Others are spares. */
 export const THEME_KEY = 'default';
 
 export const themeSchema = z.object({

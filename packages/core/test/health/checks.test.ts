@@ -156,12 +156,13 @@ it('finds images that the game cannot show', () => {
     doc('item', 'lost', { imageHash: lost }),
     doc('item', 'secure', { image: 'https://example.com/a.png' }),
     table('box', [{ item: 'kept', image: 'http://example.com/a.png' }]),
+    doc('loadingScreen', 'default', { imageHash: lost }),
   ];
   const keysOf = (hasImageFolder) =>
     linesOf('images', documents, { images: new Set([kept]), hasImageFolder }).map(
       (line) => line.split(':')[0],
     );
-  expect(keysOf(true)).toEqual(['warning lost', 'warning box', 'note bare']);
+  expect(keysOf(true)).toEqual(['warning lost', 'warning default', 'warning box', 'note bare']);
   expect(keysOf(false)).toEqual([...keysOf(true), 'note file', 'note imported']);
 });
 

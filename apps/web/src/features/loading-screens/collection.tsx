@@ -5,8 +5,8 @@ import {
   loadingScreenSchema,
 } from '@hotdrop/core/loading-screen';
 import { MonitorPlay } from 'lucide-react';
-import { Badge } from '../../ui/badge';
 import type { Collection } from '../content/collection';
+import { usesOne } from '../content/used-one';
 import { blankOf } from '../forms/blank';
 import { LoadingScreenForm } from './loading-screen-form';
 
@@ -18,16 +18,7 @@ export const loadingScreens: Collection<LoadingScreen> = {
   description: "What players see while they connect. A server's page has the steps to turn it on.",
   icon: MonitorPlay,
   blank: blankOf(loadingScreenSchema, { label: '' }),
-  keyHelp: `Players get the one with the key "${LOADING_SCREEN_KEY}".`,
   Form: LoadingScreenForm,
   hasPreview: true,
-  columns: [
-    {
-      header: 'Use',
-      from: 'medium',
-      width: 96,
-      cell: (_screen, key) =>
-        key === LOADING_SCREEN_KEY ? <Badge tone="success">In use</Badge> : <Badge>Spare</Badge>,
-    },
-  ],
+  ...usesOne(LOADING_SCREEN_KEY),
 };

@@ -1,7 +1,7 @@
 import { THEME_KEY, type Theme, themeKind, themeSchema } from '@hotdrop/core/theme';
 import { Palette } from 'lucide-react';
-import { Badge } from '../../ui/badge';
 import type { Collection } from '../content/collection';
+import { usesOne } from '../content/used-one';
 import { blankOf } from '../forms/blank';
 import { ThemeForm } from './theme-form';
 
@@ -13,8 +13,6 @@ export const themes: Collection<Theme> = {
   description: 'The colours and size of every screen that players see.',
   icon: Palette,
   blank: blankOf(themeSchema, { label: 'Our theme' }),
-  usedKey: THEME_KEY,
-  keyHelp: `The game uses the theme whose key is “${THEME_KEY}”.`,
   Form: ThemeForm,
   hasPreview: true,
   thumbnail: ({ accent, panel }, size) => (
@@ -27,11 +25,5 @@ export const themes: Collection<Theme> = {
       }}
     />
   ),
-  columns: [
-    {
-      width: 120,
-      header: 'In the game',
-      cell: (_theme, key) => (key === THEME_KEY ? <Badge>In use</Badge> : 'Not used'),
-    },
-  ],
+  ...usesOne(THEME_KEY),
 };
