@@ -20,6 +20,7 @@ const EDITORS = [
   'zones?key=legion_square',
   'shops?key=street_food',
   'gang-ranks?key=default',
+  'menus?key=city_guide',
 ];
 
 /** Goes through every page and kind of dialog on the starter content, calling `visit` on each. */

@@ -7,14 +7,15 @@ import { expect, test } from '../support/test';
 const entry = (page: Page, name: string) => page.getByRole('treeitem', { name, exact: true });
 const selected = (page: Page) => page.getByRole('region', { name: 'Selected entry' });
 
-async function dragBy(page: Page, row: Locator, right: number, rowsDown: number) {
+async function dragBy(page: Page, row: Locator, right: number, rowsDown: number, landing: string) {
+  await row.hover();
   const box = await row.boundingBox();
   if (!box) throw new Error('The entry is not on the screen');
   const from = { x: box.x + 12, y: box.y + box.height / 2 };
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
   await page.mouse.move(from.x + right, from.y + rowsDown * box.height, { steps: 6 });
-  await expect(page.getByText(/^Position \d inside/)).toBeAttached();
+  await expect(page.getByText(landing)).toBeAttached();
   await page.mouse.up();
 }
 
@@ -51,15 +52,16 @@ test('staff build a nested menu, and edit it while a player has it open', async 
   });
 
   await test.step('entries are nested by mouse and by keyboard', async () => {
-    await dragBy(page, entry(page, 'Repair'), 24, -1);
+    await dragBy(page, entry(page, 'Repair'), 24, -1, 'Position 1 inside Vehicle');
     await expect(entry(page, 'Repair')).toHaveAttribute('aria-level', '2');
     await entry(page, 'Repair').press('ArrowDown');
     await page.keyboard.press('Space');
     await expect(page.getByText('Position 2 at the top level')).toBeAttached();
+    // dnd-kit starts to listen a moment after the pick-up.
     await expect(async () => {
       await page.keyboard.press('ArrowRight');
       await expect(page.getByText(/^Position \d inside/)).toBeAttached({ timeout: 500 });
-    }).toPass();
+    }).toPass({ timeout: 10_000 });
     await page.keyboard.press('Space');
     await expect(preview).toHaveText(/^Repair\s*Wash$/);
   });

@@ -154,6 +154,8 @@ function PickerMenu({ source, onPick, children }: PickerMenuProps) {
           className={cn(
             POPOVER_CLASS,
             'flex max-h-(--radix-popover-content-available-height) w-(--radix-popover-trigger-width) min-w-80 flex-col',
+            // Tiles need room, so it opens on the side that has some.
+            source.columns && 'min-h-72',
           )}
         >
           <Options {...source} onPick={pick} />

@@ -13,7 +13,7 @@ export function WithPreview({ preview, children }: WithPreviewProps) {
       <div className="grid @4xl:grid-cols-[minmax(0,1fr)_44%] grid-cols-1 items-start">
         <section
           aria-label="Preview"
-          className="@4xl:sticky top-4 @4xl:order-last grid grid-cols-1 gap-2 px-5 pb-4 @4xl:pl-0"
+          className="@4xl:sticky top-4 @4xl:order-last grid grid-cols-1 gap-2 px-5 pb-4 @4xl:pl-2"
         >
           {preview}
         </section>

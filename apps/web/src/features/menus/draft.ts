@@ -1,5 +1,6 @@
 import {
   type EntryControl,
+  MAX_ENTRY_TEXT,
   menuEntriesSchema,
   menuSchema,
   type StaffEntry,
@@ -10,7 +11,7 @@ import {
 
 export const NO_LABEL = 'No label yet';
 
-const labelled = (text: string | undefined) => (text?.trim() ? text.slice(0, 200) : NO_LABEL);
+const labelled = (text: string | undefined) => text?.trim().slice(0, MAX_ENTRY_TEXT) || NO_LABEL;
 
 export function blankControl(type: string): EntryControl {
   if (type === 'list') return { type, choices: ['', ''] };

@@ -21,7 +21,10 @@ function useClash(field: 'command' | 'hotkey', own: DocumentRef): string | undef
   const other = data.find(
     (each) => value && each[field] === value && (each.kind !== own.kind || each.key !== own.key),
   );
-  return other && `The ${inSentence(other.singular)} “${other.label}” has this one too.`;
+  return (
+    other &&
+    `The ${inSentence(other.singular)} “${other.label}” has this one too. The first whose conditions hold opens.`
+  );
 }
 
 /** The command, key and conditions of the menu, radial menu or form being edited. */

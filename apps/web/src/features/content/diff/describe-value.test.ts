@@ -3,6 +3,7 @@ import { zoneSchema } from '@hotdrop/core/world';
 import { expect, test } from 'vitest';
 import { summariseAction, summariseCondition } from '../../actions/summaries';
 import { describeField } from '../../forms/describe-field';
+import { compareLines } from './compare-lines';
 import { describeValue } from './describe-value';
 
 test('a field that several variants have is described by its own', () => {
@@ -34,4 +35,13 @@ test('an entry with nothing filled in still has a summary', () => {
     ...conditionSchema.options.map(({ shape }) => summariseCondition({ type: shape.type.value })),
   ];
   expect(summaries.filter((summary) => /undefined|NaN/.test(summary))).toEqual([]);
+});
+
+test('an edit hides neither a duplicated entry nor a new order', () => {
+  expect(compareLines(['a', 'b', 'c'], ['a', 'a', 'b', 'C'])).toEqual({
+    gone: ['c'],
+    come: ['a', 'C'],
+    hidesNewOrder: false,
+  });
+  expect(compareLines(['a', 'b', 'c'], ['b', 'a', 'C']).hidesNewOrder).toBe(true);
 });

@@ -5,6 +5,7 @@ import { cn } from '../../../ui/cn';
 import { pathLabel } from '../../forms/describe-field';
 import { ItemImage } from '../../items/item-image';
 import { collectionOf } from '../collections';
+import { compareLines } from './compare-lines';
 import { describeValue, isBlank } from './describe-value';
 
 const VALUE_CLASS = 'wrap-anywhere min-w-0 whitespace-pre-wrap rounded px-1.5  py-0.5';
@@ -18,12 +19,7 @@ function Change({ kind, change, data }: ChangeProps) {
     collectionOf({ kind })?.describeValue?.(path, value) ??
     describeValue(schema, path, value, data);
   const [before, after] = [linesOf(change.before), linesOf(change.after)];
-  const [had, has] = [new Set(before), new Set(after)];
-  const removed = [...had].filter((line) => !has.has(line));
-  const added = [...has].filter((line) => !had.has(line));
-  // Lists that differ only in order, or in how often an entry is repeated, are shown whole.
-  const isRearranged = removed.length === 0 && added.length === 0;
-  const [gone, come] = isRearranged ? [before, after] : [removed, added];
+  const { gone, come, hidesNewOrder } = compareLines(before, after);
   const isList = before.length > 1 || after.length > 1;
 
   function show(lines: string[]) {
@@ -48,6 +44,7 @@ function Change({ kind, change, data }: ChangeProps) {
             {show(come)}
           </ins>
         )}
+        {hidesNewOrder && <span className="px-1.5 text-muted">The order has changed too.</span>}
       </dd>
     </div>
   );

@@ -63,6 +63,7 @@ export function EntryTree({ outline }: { outline: Outline }) {
               isFolded={folded.has(row.id)}
               isMoving={moving?.branch.some(({ id }) => id === row.id) ?? false}
               isSorting={Boolean(moving)}
+              staysInSight={row === selected && (moving?.isByKeyboard ?? true)}
               hasError={hasError(row)}
               onSelect={() => outline.select(row.id)}
               onFold={(isFolded) => outline.setFolded(row.id, isFolded)}

@@ -34,6 +34,14 @@ const ACCESSIBILITY = {
 
 type Drag = { id: number; gaps: Gap[]; from: Landing; to: Landing; isByKeyboard: boolean };
 
+function draggedBy(drag: Drag, { x, y }: { x: number; y: number }): Drag {
+  if (drag.isByKeyboard) return drag;
+  const row = drag.from.row + Math.round(y / ROW_HEIGHT);
+  const depth = drag.from.depth + Math.round(x / INDENT);
+  const to = nearest(drag.gaps, { row, depth }) ?? drag.to;
+  return to.row === drag.to.row && to.depth === drag.to.depth ? drag : { ...drag, to };
+}
+
 function describePlace(lines: Line[], id: number): string {
   const index = lines.findIndex((line) => line.id === id);
   const parent = ancestorsOf(lines, index).at(-1);
@@ -71,15 +79,10 @@ export function useDrag(outline: Outline) {
       outline.select(id);
       setDrag({ id, gaps, from, to: from, isByKeyboard: activatorEvent instanceof KeyboardEvent });
     },
-    onDragMove({ delta }) {
-      if (!drag || drag.isByKeyboard) return;
-      const row = drag.from.row + Math.round(delta.y / ROW_HEIGHT);
-      const depth = drag.from.depth + Math.round(delta.x / INDENT);
-      const to = nearest(drag.gaps, { row, depth }) ?? drag.to;
-      if (to.row !== drag.to.row || to.depth !== drag.to.depth) setDrag({ ...drag, to });
-    },
-    onDragEnd() {
-      if (drag) outline.move(drag.id, drag.to);
+    // A move can be reported after the drop, and must not start the drag again.
+    onDragMove: ({ delta }) => setDrag((now) => now && draggedBy(now, delta)),
+    onDragEnd({ delta }) {
+      if (drag) outline.move(drag.id, draggedBy(drag, delta).to);
       setDrag(undefined);
     },
     onDragCancel: () => setDrag(undefined),

@@ -97,6 +97,7 @@ export function useOutline(maxDepth: number) {
     },
     setFolded(id: number, isFolded: boolean) {
       setFolded(new Set(isFolded ? [...folded, id] : [...folded].filter((each) => each !== id)));
+      setAddedId(undefined);
       setSelectedId(id);
     },
     add: (entry: StaffEntry) => put([{ depth: 0, entry }]),
