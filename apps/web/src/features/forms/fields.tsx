@@ -21,6 +21,7 @@ export function TextField({
   name,
   label,
   help,
+  warning,
   hideLabel,
   multiline,
   mono,
@@ -28,7 +29,12 @@ export function TextField({
   onEdit,
   ...input
 }: TextFieldProps) {
-  const { value = '', set, text, optional } = useField<string>({ name, label, help, hideLabel });
+  const {
+    value = '',
+    set,
+    text,
+    optional,
+  } = useField<string>({ name, label, help, warning, hideLabel });
   const Control = multiline ? Textarea : Input;
 
   function edit({ target }: { target: { value: string } }) {
