@@ -162,7 +162,7 @@ it('finds images that the game cannot show', () => {
     linesOf('images', documents, { images: new Set([kept]), hasImageFolder }).map(
       (line) => line.split(':')[0],
     );
-  expect(keysOf(true)).toEqual(['warning lost', 'warning default', 'warning box', 'note bare']);
+  expect(keysOf(true)).toEqual(['warning lost', 'warning box', 'warning default', 'note bare']);
   expect(keysOf(false)).toEqual([...keysOf(true), 'note file', 'note imported']);
 });
 
