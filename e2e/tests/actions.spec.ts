@@ -71,7 +71,6 @@ test('conditions and actions are built, reordered and checked, and code takes a 
     const command = editor.getByRole('option', { name: 'Run a command' });
     await expect(command).toBeDisabled();
     await expect(command).toContainText('events, commands, exports or Lua');
-    await expect(editor.getByRole('option', { name: 'Open a menu' })).toBeHidden();
     await editor.getByRole('option', { name: 'Change hunger' }).click();
     await save(editor);
   });

@@ -87,6 +87,7 @@ test('staff build a nested menu, and edit it while a player has it open', async 
     await menu.getByText('Vehicle').click();
     await expect(menu).toHaveText(/^Repair\s*Wash$/);
 
+    await entry(page, 'Repair').click();
     await field(selected(page), 'Label').fill('Mend');
     await save(page, 'Save and publish');
     await expect(menu).toHaveText(/^Mend\s*Wash$/);
