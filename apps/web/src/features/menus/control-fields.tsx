@@ -1,8 +1,7 @@
 import type { EntryControl } from '@hotdrop/core/menus';
-import { Plus } from 'lucide-react';
-import { Button } from '../../ui/button';
 import { Field, FieldRow } from '../../ui/field';
 import { Select } from '../../ui/inputs';
+import { AddButton } from '../forms/add-button';
 import { choicesOf, NumberField, SwitchField, TextField } from '../forms/fields';
 import { FieldGroup } from '../forms/groups';
 import { RowList } from '../forms/row-list';
@@ -42,9 +41,7 @@ function Choices({ name }: { name: string }) {
       <RowList list={list} noun="Choice" columns={{ Text: 'minmax(0, 1fr)' }}>
         {(path) => <TextField name={path} label="Text" hideLabel />}
       </RowList>
-      <Button size="small" icon={Plus} className="justify-self-start" onClick={() => list.add('')}>
-        Add choice
-      </Button>
+      <AddButton onClick={() => list.add('')}>Add choice</AddButton>
     </FieldGroup>
   );
 }

@@ -1,11 +1,11 @@
 import type { EntryControl, StaffEntry } from '@hotdrop/core/menus';
-import { ChevronRight, Plus } from 'lucide-react';
+import { ChevronRight } from 'lucide-react';
 import { useState } from 'react';
-import { Button } from '../../ui/button';
 import { Code } from '../../ui/code';
 import { FieldRow } from '../../ui/field';
 import { Notice } from '../../ui/notice';
 import { ActionsField, ConditionsField } from '../actions/interaction-fields';
+import { AddButton } from '../forms/add-button';
 import { ColorField } from '../forms/color-field';
 import { NumberField, SwitchField, TextField } from '../forms/fields';
 import { FieldGroup } from '../forms/groups';
@@ -49,14 +49,7 @@ function Facts({ name }: { name: string }) {
           </>
         )}
       </RowList>
-      <Button
-        size="small"
-        icon={Plus}
-        className="justify-self-start"
-        onClick={() => list.add({ label: '', value: '' })}
-      >
-        Add line
-      </Button>
+      <AddButton onClick={() => list.add({ label: '', value: '' })}>Add line</AddButton>
     </FieldGroup>
   );
 }
