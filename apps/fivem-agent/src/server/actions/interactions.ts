@@ -70,7 +70,6 @@ export class Interactions {
 
   /** Whether `run` would get as far as its first wait. */
   check(character: Character, offer: Offer): PortResult {
-    if (offer.isDistrusted && grantsAnything(offer.actions)) return denial('refusal.notAllowed');
     const plan = planOf(offer);
     if (plan.waits.length > 0 && this.isBusy(character)) return denial('refusal.busy');
     const allowed = this.allows(character, offer, plan);
@@ -122,6 +121,7 @@ export class Interactions {
     const admitted = this.admits(character, offer);
     const met = admitted.ok ? this.parts.checks.test(character, offer.conditions, offer) : admitted;
     if (!met.ok) return met;
+    if (offer.isDistrusted && grantsAnything(offer.actions)) return denial('refusal.notAllowed');
     const openings = effects
       .filter(isOpening)
       .map((each) => this.parts.screens.check(character, each, offer));
