@@ -10,6 +10,7 @@ import type { InventoryScreen } from '../inventory/windows';
 import type { LootboxMessage } from '../loot/views';
 import type { PackMessage } from '../packs/views';
 import type { OpenScreen } from '../screens/views';
+import type { Heard } from '../voice/model';
 
 /** What a player's game is told of that player. */
 export type OwnState = {
@@ -53,6 +54,7 @@ export type FeedMessage =
   /** Null if the owner keeps the list from this player. */
   | [type: 'players', players: FormChoice[] | null]
   | [type: 'lootbox', message: LootboxMessage]
+  | [type: 'heard', heard: Heard]
   | [type: 'packs', message: PackMessage]
   /** The fields that have changed. A quiet one raises no item events. */
   | [type: 'loadout', changes: Partial<ToldLoadout>, isQuiet: boolean]
