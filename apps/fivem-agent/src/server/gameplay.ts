@@ -13,6 +13,7 @@ import { Places } from './places/places';
 import { Scope } from './runtime/scope';
 import { serveOpeners } from './screens/openers';
 import { Screens } from './screens/screens';
+import { Speaking } from './voice/speaking';
 import { Handling } from './windows/handling';
 import { InventoryRequests } from './windows/requests';
 import { Windows } from './windows/windows';
@@ -39,6 +40,7 @@ export type Gameplay = {
   requests: InventoryRequests;
   places: Places;
   rewards: Rewards;
+  speaking: Speaking;
   packs: Packs;
 };
 
@@ -62,6 +64,7 @@ export function startGameplay(agent: Agent): Gameplay {
   const checks = new Checks(agent, cooldowns, gangs, traits);
   const screens = new Screens(agent, () => gameplay);
   const rewards = new Rewards(agent);
+  const speaking = new Speaking(agent);
   const interactions = new Interactions(agent, { checks, cooldowns, screens, rewards });
   const zones = new Zones(agent, interactions);
   const windows = new Windows(agent);
@@ -83,6 +86,7 @@ export function startGameplay(agent: Agent): Gameplay {
     requests,
     places,
     rewards,
+    speaking,
     packs: new Packs(agent),
   };
 
