@@ -2,6 +2,7 @@ export * from './answers';
 export * from './chunks';
 export * from './commands';
 export * from './content-sync';
+export * from './document-store';
 export * from './handshake';
 export * from './live-topics';
 export * from './loot';

@@ -4,6 +4,7 @@ import { inventorySchema } from '../inventory/types';
 import { imageHashSchema } from '../items/schema';
 import { commandOutcomeSchema, commandSchema } from './commands';
 import { contentPartSchema, contentReplySchema, receiptSchema } from './content-sync';
+import { storeCollectionSchema, storePageSchema, storeQuerySchema } from './document-store';
 import { recoveryStepSchema } from './recovery';
 import { presenceSchema, scriptItemSchema, sentEntrySchema } from './reports';
 import { MAX_LISTED_DIFFERENCES, ownItemsSchema, setupSchema } from './setup';
@@ -98,6 +99,13 @@ const fromDashboard = {
     request: z.object({ isFirst: z.boolean() }),
     reply: z.object({ inventories: z.array(inventorySchema), isLast: z.boolean() }),
   },
+  /** The collections of the scripts' document store. */
+  storeCollections: {
+    request: nothing,
+    reply: z.object({ collections: z.array(storeCollectionSchema) }),
+  },
+  /** Only reads. */
+  storeQuery: { request: storeQuerySchema, reply: storePageSchema },
   ping: { request: nothing, reply: nothing },
   /** Says why the dashboard is about to close the connection. */
   goodbye: { request: z.object({ message: z.string() }), reply: nothing },

@@ -44,6 +44,9 @@ export function dashboardHandlers(
 
     ...recoveryHandlers(agent),
 
+    storeCollections: () => done({ collections: [] }),
+    storeQuery: () => done({ ok: false, refusal: 'This server has no document store.' }),
+
     ping: () => done({}),
 
     goodbye({ message }) {
