@@ -11,7 +11,6 @@ test('a theme shows in its preview as it is typed, and then in the game', async 
   await button(page, 'Shop').click();
   const preview = page.frameLocator('[title="Preview"]');
   await expect(preview.getByRole('dialog')).toHaveCSS('background-color', PAPER);
-  await page.screenshot({ path: '/tmp/a.png' });
   await save(page, 'Save and publish');
   await button(page, 'Close').click();
 
@@ -20,5 +19,4 @@ test('a theme shows in its preview as it is typed, and then in the game', async 
   await expect(nui(page).locator('html')).toHaveCSS('color', 'rgb(12, 12, 12)');
   await page.keyboard.press('i');
   await expect(nui(page).locator('.panel').first()).toHaveCSS('background-color', PAPER);
-  await page.screenshot({ path: '/tmp/b.png' });
 });
