@@ -12,6 +12,7 @@ import { lootTableKind } from '../loot/kind';
 import { menuKind, radialKind } from '../menus/kinds';
 import { recipeKind, shopKind } from '../shops';
 import { themeKind } from '../theme/kind';
+import { voiceKind } from '../voice/kind';
 import { npcKind } from '../world/npc';
 import { pointKind } from '../world/point';
 import { pointTypeKind } from '../world/point-type';
@@ -40,6 +41,7 @@ export const KINDS: readonly Kind[] = [
   menuKind,
   radialKind,
   formKind,
+  voiceKind,
   loadingScreenKind,
   themeKind,
   liveEventKind,
