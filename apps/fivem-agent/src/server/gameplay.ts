@@ -14,6 +14,7 @@ import { Scope } from './runtime/scope';
 import { serveOpeners } from './screens/openers';
 import { Screens } from './screens/screens';
 import { Speaking } from './voice/speaking';
+import { Speech } from './voice/speech';
 import { Handling } from './windows/handling';
 import { InventoryRequests } from './windows/requests';
 import { Windows } from './windows/windows';
@@ -42,6 +43,7 @@ export type Gameplay = {
   rewards: Rewards;
   speaking: Speaking;
   packs: Packs;
+  speech: Speech;
 };
 
 function registerGangCommand({ framework }: Agent, { screens }: Gameplay): void {
@@ -57,6 +59,7 @@ function registerGangCommand({ framework }: Agent, { screens }: Gameplay): void 
 
 export function startGameplay(agent: Agent): Gameplay {
   const { journal, framework, uses } = agent;
+  const speech = new Speech();
   const cooldowns = new Cooldowns(journal);
   const gangs = new Gangs(agent);
   const gangLocations = new GangLocations(journal);
@@ -88,6 +91,7 @@ export function startGameplay(agent: Agent): Gameplay {
     rewards,
     speaking,
     packs: new Packs(agent),
+    speech,
   };
 
   uses.interactions = interactions;

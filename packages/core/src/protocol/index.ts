@@ -13,5 +13,6 @@ export * from './reports';
 export * from './restore-commands';
 export * from './reversal-commands';
 export * from './setup';
+export * from './speech';
 export * from './staff-commands';
 export * from './world';

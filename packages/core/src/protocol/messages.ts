@@ -8,6 +8,13 @@ import { storeCollectionSchema, storePageSchema, storeQuerySchema } from './docu
 import { recoveryStepSchema } from './recovery';
 import { presenceSchema, scriptItemSchema, sentEntrySchema } from './reports';
 import { MAX_LISTED_DIFFERENCES, ownItemsSchema, setupSchema } from './setup';
+import {
+  recordingSchema,
+  speechAvailabilitySchema,
+  spokenSchema,
+  transcriptSchema,
+  utteranceSchema,
+} from './speech';
 import { teleportSchema, whereaboutsSchema } from './world';
 
 const nothing = z.object({});
@@ -29,7 +36,12 @@ const fromAgent = {
       /** Random, and as lasting as the KVP store. */
       storeId: z.string().max(50).optional(),
     }),
-    reply: z.object({ serverName: z.string(), mode: z.string(), serverId: z.string().optional() }),
+    reply: z.object({
+      serverName: z.string(),
+      mode: z.string(),
+      serverId: z.string().optional(),
+      speech: speechAvailabilitySchema.optional(),
+    }),
   },
   /** Sent unasked when a problem comes or goes between releases. */
   receipt: { request: receiptSchema, reply: nothing },
@@ -65,7 +77,13 @@ const fromAgent = {
     request: z.object({ hash: imageHashSchema }),
     reply: z.object({ base64: z.string().nullable() }),
   },
+  transcribe: { request: recordingSchema, reply: transcriptSchema },
+  synthesise: { request: utteranceSchema, reply: spokenSchema },
 } satisfies MessageTable;
+
+/** These wait on another service, so they are answered out of turn, and a failure closes nothing. */
+export const ASIDE_MESSAGES = ['transcribe', 'synthesise'] as const;
+export type AsideMessage = (typeof ASIDE_MESSAGES)[number];
 
 const fromDashboard = {
   content: { request: contentPartSchema, reply: contentReplySchema },
@@ -106,6 +124,8 @@ const fromDashboard = {
   },
   /** Only reads. */
   storeQuery: { request: storeQuerySchema, reply: storePageSchema },
+  /** Sent when it changes. The reply to `hello` has the first. */
+  speechServices: { request: speechAvailabilitySchema, reply: nothing },
   ping: { request: nothing, reply: nothing },
   /** Says why the dashboard is about to close the connection. */
   goodbye: { request: z.object({ message: z.string() }), reply: nothing },

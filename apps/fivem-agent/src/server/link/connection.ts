@@ -4,6 +4,7 @@ import {
   type AgentReplies,
   type AgentRequests,
   type Answer,
+  type AsideMessage,
   DASHBOARD_MESSAGES,
   type DashboardReplies,
   type DashboardRequests,
@@ -27,6 +28,9 @@ export type DashboardHandlers = {
     request: DashboardRequests[Name],
   ) => Task<DashboardReplies[Name]>;
 };
+
+export type AsideAnswer<Reply> =
+  { ok: true; value: Reply } | { ok: false; error: 'offline' | 'timeout' | 'failed' };
 
 export type ConnectionOptions = {
   url: string;
@@ -103,6 +107,23 @@ export class Connection {
       .emit<string>(name, request, (error: Error | null, payload: unknown) =>
         this.hop(() => onAnswer(error, payload)),
       );
+  }
+
+  /** For what nothing else depends on: a failure leaves the connection open. */
+  async askAside<Name extends AsideMessage>(
+    name: Name,
+    request: AgentRequests[Name],
+    deadlineMs: number,
+  ): Promise<AsideAnswer<AgentReplies[Name]>> {
+    try {
+      const payload: unknown = await this.socket
+        .timeout(deadlineMs)
+        .emitWithAck<string>(name, request);
+      const answer = readAnswer(AGENT_MESSAGES[name].reply, payload);
+      return answer.ok ? answer : { ok: false, error: 'failed' };
+    } catch {
+      return { ok: false, error: this.socket.connected ? 'timeout' : 'offline' };
+    }
   }
 
   close(reason: string, refused = false): void {

@@ -95,13 +95,14 @@ export class DashboardLink {
       maxPlayers: GetConvarInt('sv_maxClients', 0),
       storeId: this.storeId,
     };
-    connection.ask('hello', hello, ({ serverName, mode, serverId }) => {
+    connection.ask('hello', hello, ({ serverName, mode, serverId, speech }) => {
       if (serverId) content.identifyAs(serverId);
       this.greeting = { text: `connected to ${url} as "${serverName}" (${mode}).`, at: Date.now() };
       this.lastProblem = '';
       log.info(`Dashboard: ${this.describe()}`);
       this.reporter = new Reporter(this.agent, this.gameplay, connection);
       images.downloadThrough(connection);
+      this.gameplay.speech.askThrough(connection, speech);
     });
   }
 
@@ -109,6 +110,7 @@ export class DashboardLink {
     const wasStable = this.greeting && Date.now() - this.greeting.at >= STABLE_AFTER_MS;
     if (wasStable) this.retryMs = RETRY.firstMs;
     this.connection = this.reporter = this.greeting = undefined;
+    this.gameplay.speech.askThrough(undefined);
 
     const isNews = problem !== this.lastProblem;
     this.lastProblem = problem;

@@ -47,6 +47,11 @@ export function dashboardHandlers(
     storeCollections: () => done({ collections: [] }),
     storeQuery: () => done({ ok: false, refusal: 'This server has no document store.' }),
 
+    speechServices(available) {
+      gameplay.speech.learn(available);
+      return done({});
+    },
+
     ping: () => done({}),
 
     goodbye({ message }) {

@@ -136,6 +136,8 @@ export class AgentConnection {
         const bytes = await services.db.images.read(hash);
         return { base64: bytes?.toString('base64') ?? null };
       },
+      transcribe: async () => ({ ok: false, error: 'not_set_up' }),
+      synthesise: async () => ({ ok: false, error: 'not_set_up' }),
     };
   }
 }
