@@ -100,7 +100,8 @@ ${calls.join('\n')}
 export function luaTypes(): string {
   const classes = SIDES.map(([side, declarations]) => {
     const fields = withAliases(declarations).map((each) => {
-      const signature = `fun(self, ${parameterList(each, 'lua')}): ${RESULT_TYPES[each.returns].lua}`;
+      const parameters = ['self', parameterList(each, 'lua')].filter(Boolean).join(', ');
+      const signature = `fun(${parameters}): ${RESULT_TYPES[each.returns].lua}`;
       return `---${each.summary}\n---@field ${each.name} ${signature}`;
     });
     return [`---@class Hotdrop${side}`, ...fields].join('\n');

@@ -15,6 +15,8 @@ function findInstallFolder(): string {
 const installFolder = findInstallFolder();
 
 export const assets = {
+  command: join(installFolder, 'bin', 'hotdrop.mjs'),
+  templates: join(installFolder, 'templates'),
   migrations: join(installFolder, 'packages', 'db', 'migrations'),
   pages: join(installFolder, 'apps', 'web', 'out'),
   worker: join(installFolder, 'apps', 'web', 'dist', 'worker.mjs'),

@@ -4,6 +4,7 @@ import type { ResetOptions } from '../auth/resets';
 import { messageOf } from '../errors';
 import type { ExportOptions } from './export';
 import type { ImportOptions } from './import';
+import type { NewOptions } from './new';
 import type { SandboxOptions } from './sandbox';
 
 const MAX_PLAYERS = 2048;
@@ -68,6 +69,15 @@ program
   .option('--force', 'replace files that exist')
   .action(async (target: string, options: ExportOptions) =>
     (await import('./export')).exportCommand(target, options),
+  );
+
+program
+  .command('new')
+  .description('write a starter resource, with a test for the sandbox')
+  .argument('<name>', 'the name of the resource, and of its new folder')
+  .option('--typescript', 'write it in TypeScript instead of Lua')
+  .action(async (name: string, options: NewOptions) =>
+    (await import('./new')).newCommand(name, options),
   );
 
 program

@@ -9,7 +9,7 @@ import { applyImport } from '../imports/planning';
 import { createLog } from '../log';
 import { addServer, listServers } from '../servers/servers';
 import { joinPlayer, startGameServer } from './game-server';
-import { resourceFor } from './script-resource';
+import { resourcesFor } from './script-resource';
 
 export const SCRIPT_DEADLINE_MS = 50_000;
 
@@ -52,7 +52,7 @@ async function loadPlayers(game: SimulatedServer, { players, imports }: ScriptRu
 
 async function play(dashboard: Dashboard, run: ScriptRun, scratch: string): Promise<RunEnding> {
   const { deadlineMs = SCRIPT_DEADLINE_MS } = run;
-  const resource = await resourceFor(run.script, scratch);
+  const resources = await resourcesFor(run.script, scratch);
   await applyImport(dashboard, CLI_ACTOR, run.imports, { publish: true });
   const settings = { name: 'Sandbox', mode: 'live', simulated: true } as const;
   const { token } = await addServer(dashboard, CLI_ACTOR, settings);
@@ -64,7 +64,7 @@ async function play(dashboard: Dashboard, run: ScriptRun, scratch: string): Prom
   const game = await startGameServer(
     { folder: scratch, url: dashboard.url, token },
     {
-      config: `add_ace resource.${resource.name} command allow`,
+      config: resources.map(({ name }) => `add_ace resource.${name} command allow`).join('\n'),
       scriptDeadlineMs: deadlineMs,
       onConsole: (line) => run.print(format(line)),
       onScriptError: ({ resource: name }) =>
@@ -77,8 +77,10 @@ async function play(dashboard: Dashboard, run: ScriptRun, scratch: string): Prom
   try {
     await waitUntilLive(dashboard, game);
     await loadPlayers(game, run);
-    game.addResource(resource.folder, resource.name);
-    await game.startResource(resource.name);
+    for (const { name, folder } of resources) {
+      game.addResource(folder, name);
+      await game.startResource(name);
+    }
     return await ending;
   } finally {
     clearTimeout(deadline);
