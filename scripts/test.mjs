@@ -7,4 +7,5 @@ await build(() => {
   runTool('turbo', ['run', 'typecheck', '--output-logs=errors-only']);
 });
 runTool('vitest', ['run']);
-runTool('@playwright/test', ['test', '--config', 'e2e']);
+const selection = process.argv.includes('--all') ? [] : ['--grep-invert', '@detail'];
+runTool('@playwright/test', ['test', '--config', 'e2e', ...selection]);

@@ -95,7 +95,7 @@ test('everything works over plain HTTP on a host other than localhost', async ({
   await expect(button(page, 'Copied')).toBeVisible();
 });
 
-test('a changed password is the one that signs in, and sign-in never leaves the site', async ({
+test('a changed password is the one that signs in, and sign-in never leaves the site @detail', async ({
   page,
 }) => {
   const newPassword = 'a different password';

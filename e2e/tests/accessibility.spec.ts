@@ -74,7 +74,7 @@ test.describe('on a phone', () => {
     });
   });
 
-  test('the navigation and the online players are sheets', async ({ page }) => {
+  test('the navigation and the online players are sheets @detail', async ({ page }) => {
     await page.goto('/');
     await button(page, 'Open navigation').click();
     await goTo(page, 'Zones');

@@ -94,7 +94,8 @@ const CASES: Case[] = [
 ];
 
 for (const each of CASES) {
-  test(`${each.page} can be created, duplicated, edited, searched and deleted`, async ({
+  const tag = each.page === 'Items' ? '' : ' @detail';
+  test(`${each.page} can be created, duplicated, edited, searched and deleted${tag}`, async ({
     page,
     api,
   }) => {
@@ -135,7 +136,7 @@ for (const each of CASES) {
   });
 }
 
-test('filters and the open record survive a reload', async ({ page, api }) => {
+test('filters and the open record survive a reload @detail', async ({ page, api }) => {
   await create(api, 'item', 'live', { label: 'Live one' });
   await create(api, 'item', 'a/b & c', { label: 'Drafted one' }, { publish: false });
   await page.goto('/items');
@@ -150,7 +151,9 @@ test('filters and the open record survive a reload', async ({ page, api }) => {
   await expect(row(page, 'Live one')).toBeHidden();
 });
 
-test('a zone whose outline crosses itself is refused beside its corners', async ({ page }) => {
+test('a zone whose outline crosses itself is refused beside its corners @detail', async ({
+  page,
+}) => {
   await page.goto('/zones?new=true');
   await field(page, 'Label').fill('Bow tie');
   await field(page, 'Shape').selectOption('Polygon');

@@ -40,7 +40,10 @@ test('two editors settle a conflict field by field', async ({ page, api, colleag
   await expect(field(theirs, 'Label')).toHaveValue('My rope');
 });
 
-test('an edit to something that was deleted meanwhile can bring it back', async ({ page, api }) => {
+test('an edit to something that was deleted meanwhile can bring it back @detail', async ({
+  page,
+  api,
+}) => {
   await field(page, 'Label').fill('My rope');
   await api.content.delete.mutate({
     documents: [{ kind: 'item', key: 'rope', version: 1 }],
@@ -72,7 +75,7 @@ test('closing, going back and the palette all ask before losing an edit', async 
   expect(await storedData(api, 'item', 'rope')).toMatchObject({ label: 'Rope' });
 });
 
-test('Back closes the editor once the edit is given up', async ({ page }) => {
+test('Back closes the editor once the edit is given up @detail', async ({ page }) => {
   await field(page, 'Label').fill('Unsaved rope');
   await page.evaluate(() => history.back());
   await button(page, 'Discard changes').click();
@@ -80,7 +83,7 @@ test('Back closes the editor once the edit is given up', async ({ page }) => {
   await expect(page).toHaveURL('/items');
 });
 
-test('an edit outlives the end of a sign-in', async ({ page, api }) => {
+test('an edit outlives the end of a sign-in @detail', async ({ page, api }) => {
   await field(page, 'Label').fill('Patient rope');
   await page.request.post('/api/auth/sign-out', { data: {} });
   await expect(dialog(page)).toContainText('You have been signed out');

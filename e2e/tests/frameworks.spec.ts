@@ -123,7 +123,7 @@ test("a server's page gives the steps, imports its items and settles differences
   });
 });
 
-test("staff set a standalone character's job and money", async ({ page, game }) => {
+test("staff set a standalone character's job and money @detail", async ({ page, game }) => {
   const client = await joinGame(game);
   const inGame = () => game.callExport('hotdrop', 'GetCharacter', client.id);
   const main = page.getByRole('main');
@@ -152,7 +152,10 @@ test("staff set a standalone character's job and money", async ({ page, game }) 
   expect(inGame()).toMatchObject({ job: null });
 });
 
-test('the starter content can be removed on the way to adding a server', async ({ page, api }) => {
+test('the starter content can be removed on the way to adding a server @detail', async ({
+  page,
+  api,
+}) => {
   await api.starter.add.mutate();
   await page.goto('/servers?new=true');
   await field(page, 'Name').fill('City');

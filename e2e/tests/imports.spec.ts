@@ -17,7 +17,10 @@ test('a broken file shows its line, and nothing is stored', async ({ page, api }
   expect((await api.content.list.query({})).total).toBe(0);
 });
 
-test('a change is shown as a diff, in the encoding that was chosen', async ({ page, api }) => {
+test('a change is shown as a diff, in the encoding that was chosen @detail', async ({
+  page,
+  api,
+}) => {
   await create(api, 'item', 'bread', { label: 'Bread' });
   const centralEuropean = Buffer.from(
     "return { bread = { label = 'Chl\xe9b \xe8', weight = 0 } }",
@@ -30,7 +33,9 @@ test('a change is shown as a diff, in the encoding that was chosen', async ({ pa
   await expect(field(page, 'Include Chléb č')).toBeChecked();
 });
 
-test('a lootbox that names a missing item can be saved, but not published', async ({ page }) => {
+test('a lootbox that names a missing item can be saved, but not published @detail', async ({
+  page,
+}) => {
   const rewards = "{ 9, { name = 'money', amount = 5 } },\n{ 1, { name = 'ruby' } }";
   await dropText(
     page,
@@ -44,7 +49,7 @@ test('a lootbox that names a missing item can be saved, but not published', asyn
   await expect(toasts(page)).toContainText('Imported 1 draft');
 });
 
-test('pasted SQL and a spreadsheet come in by their choices, and go out again', async ({
+test('pasted SQL and a spreadsheet come in by their choices, and go out again @detail', async ({
   page,
 }) => {
   await button(page, 'Paste text').click();

@@ -101,7 +101,7 @@ function typedText(value: unknown, name = ''): Array<[string, string]> {
   );
 }
 
-test('every field of an item can be set in the editor', async ({ page, api }) => {
+test('every field of an item can be set in the editor @detail', async ({ page, api }) => {
   expect([...Object.keys(EVERYTHING), 'imageHash'].sort()).toEqual(
     Object.keys(itemSchema.shape).sort(),
   );
@@ -139,7 +139,7 @@ test('untouched fields survive a save, and emptied optional ones go', async ({ p
   expect(await storedData(api, 'item', 'box')).toEqual({ ...kept, fillType: '' });
 });
 
-test('a wrong field gets its message, even in a folded section or from the server', async ({
+test('a wrong field gets its message, even in a folded section or from the server @detail', async ({
   page,
   api,
 }) => {
@@ -181,7 +181,7 @@ test('an uploaded image shows in the list, and a file that is no image is refuse
   await expect(row(page, 'Dot').locator('img')).toHaveJSProperty('naturalWidth', 1);
 });
 
-test('a bulk edit multiplies, sets and clears a field of the chosen items only', async ({
+test('a bulk edit multiplies, sets and clears a field of the chosen items only @detail', async ({
   page,
   api,
 }) => {

@@ -12,7 +12,7 @@ async function drag(page: Page, grip: Locator, x: number, y: number): Promise<vo
   await page.mouse.up();
 }
 
-test('a built-in size and layout are customised, and a layout is drawn on its canvas', async ({
+test('a built-in size and layout are customised, and a layout is drawn on its canvas @detail', async ({
   page,
   api,
   colleague,

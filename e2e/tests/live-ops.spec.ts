@@ -109,7 +109,7 @@ test('a command for an offline player waits, and can be cancelled', async ({ pag
   await expect(stack(page, 'Coin × 1')).toBeVisible();
 });
 
-test('a server can be renamed, given a new token and removed', async ({ page, game }) => {
+test('a server can be renamed, given a new token and removed @detail', async ({ page, game }) => {
   await page.goto('/servers');
   await chooseFromMenu(page, 'Actions for Main', 'Rename');
   await field(page, 'Name').fill('City');

@@ -98,7 +98,7 @@ test('odds show as they are typed, are refused when impossible, compared and sim
   });
 });
 
-test('bad weights stop a save and can be corrected, even among a thousand', async ({
+test('bad weights stop a save and can be corrected, even among a thousand @detail', async ({
   page,
   api,
 }) => {

@@ -80,7 +80,7 @@ test('a shopkeeper and a zone go from the map into the game', async ({ page, api
   await expect(stack(inventory, 'Taco × 1')).toBeVisible();
 });
 
-test('an NPC is dragged and turned, with undo and a colleague in the way', async ({
+test('an NPC is dragged and turned, with undo and a colleague in the way @detail', async ({
   page,
   api,
 }) => {
@@ -121,7 +121,10 @@ test('an NPC is dragged and turned, with undo and a colleague in the way', async
   expect(await storedData(api, 'npc', 'guard')).toMatchObject(pasted);
 });
 
-test('zones are drawn, pasted and reshaped, and bad outlines refused', async ({ page, api }) => {
+test('zones are drawn, pasted and reshaped, and bad outlines refused @detail', async ({
+  page,
+  api,
+}) => {
   const pointer = await openMap(page, ORIGIN);
   const has = (key: string, expected: string) =>
     expect.poll(() => outline(api, key)).toBe(expected);
@@ -180,7 +183,7 @@ test('zones are drawn, pasted and reshaped, and bad outlines refused', async ({ 
   await has('dock', '100 100, 140 100, 120 130');
 });
 
-test('a viewer finds things by keyboard, and only a watcher asks for positions', async ({
+test('a viewer finds things by keyboard, and only a watcher asks for positions @detail', async ({
   api,
   colleague,
 }) => {

@@ -99,7 +99,7 @@ test('a player trades, crafts and stores on the real screens', async ({ page, ap
   await expect(pockets(page)).toContainText('Scrap×3');
 });
 
-test('a draft can be targeted, a gang managed and an item used', async ({ page, api }) => {
+test('a draft can be targeted, a gang managed and an item used @detail', async ({ page, api }) => {
   const ranks = [
     { grade: 0, name: 'Recruit' },
     { grade: 1, name: 'Boss', permissions: { manage_locations: true, manage_ranks: true } },

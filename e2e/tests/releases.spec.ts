@@ -20,7 +20,10 @@ test('a dangling reference is named, and mended by including the draft', async (
   await expect(row(page, 'Release 1')).toContainText('Treasure');
 });
 
-test('a draft that changes during the review has to be ticked again', async ({ page, api }) => {
+test('a draft that changes during the review has to be ticked again @detail', async ({
+  page,
+  api,
+}) => {
   const { version } = await create(api, 'item', 'gem', { label: 'Gem' }, DRAFT);
   await page.goto('/publish');
   await expect(field(page, 'Include Gem')).toBeChecked();

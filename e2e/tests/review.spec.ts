@@ -77,7 +77,7 @@ test('two members meet in an editor, and one approves what the other may not', a
   });
 });
 
-test("a release is scheduled in the browser's time zone, and a large give waits", async ({
+test("a release is scheduled in the browser's time zone, and a large give waits @detail", async ({
   page,
   api,
   game,

@@ -2,7 +2,10 @@ import { button, field, row } from '../support/controls';
 import { create } from '../support/staff';
 import { expect, test } from '../support/test';
 
-test('the palette finds documents, creates them and sets the theme', async ({ page, api }) => {
+test('the palette finds documents, creates them and sets the theme @detail', async ({
+  page,
+  api,
+}) => {
   await create(api, 'npc', 'baker', { label: 'Baker', position: { x: 0, y: 0, z: 0 } });
   await page.goto('/');
   await expect(page.getByRole('heading', { name: 'Overview' })).toBeVisible();
@@ -48,7 +51,7 @@ test('a list that fails to load can be tried again', async ({ page, api }) => {
   await expect(row(page, 'Rope')).toBeVisible();
 });
 
-test('an address that leads nowhere says so', async ({ page }) => {
+test('an address that leads nowhere says so @detail', async ({ page }) => {
   await page.goto('/items?key=missing');
   await expect(page.getByText('Item "missing" does not exist.')).toBeVisible();
   await page.goto('/nowhere');

@@ -126,7 +126,7 @@ const CASES: Case[] = [
   },
 ];
 
-test("each of the world's other kinds can be created, listed and deleted", async ({
+test("each of the world's other kinds can be created, listed and deleted @detail", async ({
   page,
   api,
 }) => {
