@@ -26,7 +26,7 @@ client_scripts { 'client.js', 'compat/main.lua' }
 
 ui_page 'nui/index.html'
 
-files { 'nui/*', 'images/*', 'locales/*.json' }
+files { 'nui/*', 'images/*', 'locales/*.json', 'includes/voice.lua' }
 files { 'compat/shared/*', 'compat/client/*', 'compat/client/menus/*' }
 `;
 

@@ -5,6 +5,7 @@ import type { LayoutView } from '@hotdrop/core/inventory';
 import type { ItemView } from '@hotdrop/core/items';
 import type { Opener, RadialView } from '@hotdrop/core/menus';
 import type { Theme } from '@hotdrop/core/theme';
+import type { VoiceView } from '@hotdrop/core/voice';
 import type {
   NpcView,
   PointType,
@@ -31,6 +32,7 @@ type Views = {
   radial: RadialView;
   form: Opener;
   theme: Theme;
+  voice: VoiceView;
   /** By network id. */
   networkObject: { inventoryId: string };
   qbItem: JsonObject;

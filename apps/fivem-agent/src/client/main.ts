@@ -24,6 +24,7 @@ import { Spots } from './points/spots';
 import { startRadial } from './radial/radial';
 import { startTargeting } from './targeting/targeting';
 import { registerTraitExports } from './traits/exports';
+import { startVoice } from './voice/voice';
 
 const client = createClient();
 const { content, images, messages } = client;
@@ -48,6 +49,7 @@ startHandling(client);
 presentStaffMenus(client);
 registerMenuExports(client);
 startRadial(client);
+startVoice(client);
 startOpeners(client);
 offerMenusToLua(client);
 startCompat(client);

@@ -18,6 +18,7 @@ import { startLootboxes } from './lootboxes/lootboxes';
 import { packExports } from './packs/exports';
 import { groundExports } from './places/ground-exports';
 import { searchExports } from './places/search-api';
+import { serveUploads } from './voice/uploads';
 import { worldExports } from './world/exports';
 
 const agent = createAgent();
@@ -25,6 +26,7 @@ const gameplay = startGameplay(agent);
 const provider = createProvider(agent);
 startEquipment(agent, gameplay);
 servePlayerList(agent);
+serveUploads(agent, gameplay.speech);
 startLoadingScreen(agent);
 
 registerExports(agent.mainThread, provider, {

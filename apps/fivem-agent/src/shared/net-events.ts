@@ -29,6 +29,8 @@ export const NET_EVENTS = {
   lootbox: 'hotdrop:lootbox',
   /** Client to server, with a `PackRequest`. */
   pack: 'hotdrop:pack',
+  /** Client to server and latent, with an id and a WebM file in base64. */
+  recording: 'hotdrop:recording',
   /** Client to server, with an id, a sentence, and the score of scripts' best match or 0. */
   say: 'hotdrop:say',
   /** Server to client, with the next piece of its stream. */

@@ -6,6 +6,7 @@ import type { LootboxAction, LootboxView } from './lootbox-view';
 import type { RadialAction, RadialLayerView } from './radial-view';
 import type { SettingsAction, SettingsView } from './settings-view';
 import type { Strings } from './strings';
+import type { HeardView, MicrophoneAction, MicrophoneView } from './voice-input-view';
 
 export type ProgressView = { label: string; seconds: number; canCancel: boolean };
 
@@ -25,6 +26,9 @@ export type Layers = {
   prompt: { view: { label: string }; action: never };
   /** `run` tells one bar from the next with the same words. */
   progress: { view: ProgressView & { run: number }; action: 'cancel' };
+  microphone: { view: MicrophoneView; action: MicrophoneAction };
+  heard: { view: HeardView; action: never };
+  talk: { view: object; action: { text: string } };
   eye: { view: EyeView; action: { select: string } };
   radial: { view: RadialLayerView; action: RadialAction };
   inventory: { view: InventoryView; action: InventoryAction };

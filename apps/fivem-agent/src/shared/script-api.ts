@@ -22,6 +22,7 @@ import { PACK_EXPORTS } from './api/packs';
 import { GANG_EXPORTS, POINT_EXPORTS } from './api/points';
 import { RADIAL_EXPORTS } from './api/radial';
 import { TARGETING_EXPORTS } from './api/targeting';
+import { VOICE_ACTION_EXPORTS } from './api/voice-actions';
 
 const name = { name: 'name', type: 'string' } as const;
 const player = { name: 'player', type: 'player' } as const;
@@ -171,6 +172,7 @@ export const CLIENT_EXPORTS: ClientDeclarations = {
   ...EQUIPMENT_EXPORTS,
   ...NPC_EXPORTS,
   ...TRAIT_EXPORTS,
+  ...VOICE_ACTION_EXPORTS,
   ...TARGETING_EXPORTS,
   ...POINT_EXPORTS,
   ...GANG_EXPORTS,

@@ -11,6 +11,7 @@ import type { LootboxMessage } from '../loot/views';
 import type { PackMessage } from '../packs/views';
 import type { OpenScreen } from '../screens/views';
 import type { Heard } from '../voice/model';
+import type { RecordingAnswer } from '../voice/recordings';
 
 /** What a player's game is told of that player. */
 export type OwnState = {
@@ -54,6 +55,7 @@ export type FeedMessage =
   /** Null if the owner keeps the list from this player. */
   | [type: 'players', players: FormChoice[] | null]
   | [type: 'lootbox', message: LootboxMessage]
+  | [type: 'transcript', id: number, answer: RecordingAnswer]
   | [type: 'heard', heard: Heard]
   | [type: 'packs', message: PackMessage]
   /** The fields that have changed. A quiet one raises no item events. */

@@ -51,7 +51,7 @@ export type PlayState = {
   helpText: string | null;
   animation: string | null;
   /** The keys that scripts have mapped, and whether they act for as long as they are held. */
-  keys: Array<{ key: string; isHeld: boolean }>;
+  keys: Array<{ command: string; key: string; isHeld: boolean }>;
   /** From 0 to 100. */
   vitals: Record<'health' | 'armour' | 'hunger' | 'thirst' | 'stress', number>;
   profile: { job?: Group | null; gang?: Group | null; money: Record<string, number> };

@@ -6,6 +6,9 @@ import { InventoryLayer } from '../inventory/inventory';
 import { LootboxLayer } from '../lootbox/lootbox';
 import { MenuLayer } from '../menu/menu';
 import { Radial } from '../radial/radial';
+import { Heard } from '../voice/heard';
+import { Microphone } from '../voice/microphone';
+import { Talk } from '../voice/talk';
 import { Eye } from './eye';
 import type { LayerProps } from './layer';
 import { Progress } from './progress';
@@ -24,6 +27,9 @@ const LAYERS: { [Name in LayerName]: ComponentType<LayerProps<Name>> } = {
   lootbox: LootboxLayer,
   menu: MenuLayer,
   form: FormLayer,
+  talk: Talk,
+  heard: Heard,
+  microphone: Microphone,
   progress: Progress,
 };
 

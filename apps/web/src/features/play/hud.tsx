@@ -1,3 +1,5 @@
+import { TALK_COMMAND } from '@hotdrop/core/voice';
+import { MessageSquare } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { Button } from '../../ui/button';
 import { districtAt } from '../map/base/geography';
@@ -55,7 +57,7 @@ export function GameText({ game: { socket, state } }: { game: Game }) {
 }
 
 /** For a screen without a keyboard. A key that is held stays down until it is tapped again. */
-export function KeyButtons({ game: { state }, keys }: { game: Game; keys: Keys }) {
+export function KeyButtons({ game: { state, send }, keys }: { game: Game; keys: Keys }) {
   const tapped = (key: string) => ({ key, isHeld: false });
   const asked = keysNamedIn(state.helpText ?? '');
   const all = [...USUAL_KEYS.map(tapped), ...state.keys, ...asked.map(tapped)];
@@ -77,6 +79,17 @@ export function KeyButtons({ game: { state }, keys }: { game: Game; keys: Keys }
           </Button>
         );
       })}
+      {state.keys.some(({ command }) => command === TALK_COMMAND) && (
+        <Button
+          variant="secondary"
+          aria-label="Talk"
+          title="Type something to say"
+          className="h-11 min-w-11 px-2"
+          onClick={() => send({ type: 'command', text: TALK_COMMAND })}
+        >
+          <MessageSquare className="size-4" />
+        </Button>
+      )}
     </div>
   );
 }

@@ -43,6 +43,7 @@ export function readSurroundings(client: SimulatedClient) {
     helpText: client.helpText ?? null,
     animation: animation ? `${animation.dictionary} ${animation.name}` : (scenario ?? null),
     keys: Object.entries(client.keyMappings).map(([command, key]) => ({
+      command,
       key: key.toUpperCase(),
       isHeld: command.startsWith('+'),
     })),
