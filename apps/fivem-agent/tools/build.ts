@@ -27,7 +27,8 @@ client_scripts { 'client.js', 'compat/main.lua' }
 ui_page 'nui/index.html'
 
 files { 'nui/*', 'images/*', 'locales/*.json', 'includes/voice.lua' }
-files { 'compat/shared/*', 'compat/client/*', 'compat/client/menus/*' }
+files { 'compat/shared/*', 'compat/client/*', 'compat/client/menus/*', 'compat/components/*' }
+file 'includes/components.lua'
 `;
 
 // FiveM runs classic scripts that share one global scope and have no `module`.

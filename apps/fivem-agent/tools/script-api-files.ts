@@ -3,6 +3,7 @@ import type {
   ClientParameterType as ParameterType,
   ClientResultType as ResultType,
 } from '../src/shared/api/client-declaration';
+import { COMPONENT_EXPORTS } from '../src/shared/api/components';
 import { PROVIDED_CONVAR } from '../src/shared/providable';
 import {
   CLIENT_EXPORTS,
@@ -52,8 +53,8 @@ const RESULT_TYPES: Record<ResultType, Spelling> = {
 };
 
 const SIDES: Array<[side: string, Record<string, ExportDeclaration>]> = [
-  ['Server', SERVER_EXPORTS],
-  ['Client', CLIENT_EXPORTS],
+  ['Server', { ...SERVER_EXPORTS, ...COMPONENT_EXPORTS }],
+  ['Client', { ...CLIENT_EXPORTS, ...COMPONENT_EXPORTS }],
 ];
 
 function withAliases(declarations: Record<string, ExportDeclaration>) {

@@ -1,11 +1,15 @@
--- Stands in for ESX, QBCore and three menus. This is Lua because scripts expect several return
--- values, real vectors and lists with gaps. No other file here is read until a name is provided.
+-- Stands in for ESX, QBCore and three menus, and keeps components. This is Lua because scripts
+-- expect several return values, real vectors and lists with gaps. No other file here is read until
+-- a name is provided or a component is used.
 
 local RESOURCE = GetCurrentResourceName()
 local SIDE = IsDuplicityVersion() and 'server' or 'client'
 local NAMES = ({
-    server = { 'es_extended', 'qb-core', 'qb-inventory' },
-    client = { 'es_extended', 'qb-core', 'qb-inventory', 'qb-menu', 'oxide-menu', 'paradise-menu' },
+    server = { 'es_extended', 'qb-core', 'qb-inventory', 'mythic-base' },
+    client = {
+        'es_extended', 'qb-core', 'qb-inventory', 'mythic-base',
+        'qb-menu', 'oxide-menu', 'paradise-menu',
+    },
 })[SIDE]
 
 local Compat = {}
@@ -76,6 +80,10 @@ function Compat.answer(name, functions)
             if provided[name] then accept(implementation) end
         end)
     end
+end
+
+for _, name in ipairs({ 'RegisterComponent', 'FetchComponent', 'ExtendComponent', 'RequestDependencies' }) do
+    exports(name, function(...) return Compat.import('components/exports')[name](...) end)
 end
 
 AddEventHandler('hotdrop:provided', update)

@@ -1,3 +1,4 @@
+import { ExportUsage } from './api/usage';
 import { Bridges } from './bridges/bridges';
 import { JoinGuard } from './bridges/join-guard';
 import { ClientSync } from './clients/client-sync';
@@ -33,9 +34,11 @@ export function createAgent() {
 
   return {
     ...shared,
+    hooks,
     loot,
     inventory,
     bridges,
+    exportUsage: new ExportUsage(),
     releases: new Releases(journal, content),
     guard: new JoinGuard(mainThread, bridges, inventory),
     customItems: new CustomItems(journal, content, inventory),

@@ -2,6 +2,8 @@ import { createAgent } from './agent';
 import { registerExports } from './api/exports';
 import { registerConsoleCommand } from './commands/console';
 import { createProvider, startCompat } from './compat/compat';
+import { componentsFromExports } from './components/from-exports';
+import { offerComponents } from './components/own-components';
 import { startEquipment } from './equipment/equipment';
 import { startLiveEvents } from './events/live-events';
 import { servePlayerList } from './forms/player-list';
@@ -29,7 +31,7 @@ servePlayerList(agent);
 serveUploads(agent, gameplay.speech);
 startLoadingScreen(agent);
 
-registerExports(agent.mainThread, provider, {
+const exportCalls = registerExports(agent, provider, {
   ...characterExports(agent),
   ...inventoryExports(agent, gameplay),
   ...startInventoryScripts(agent, gameplay),
@@ -43,6 +45,7 @@ registerExports(agent.mainThread, provider, {
   ...packExports(agent, gameplay.packs),
   ...worldExports(agent, gameplay),
 });
+offerComponents(agent.mainThread, { ...componentsFromExports(exportCalls) });
 
 agent.bridges.start();
 startCompat(agent, provider);

@@ -123,6 +123,13 @@ export const PROVIDABLE: Providable[] = [
     offers: "What they draw shows as Hotdrop's keyboard menu, without textures.",
   },
   {
+    name: 'mythic-base',
+    label: 'mythic-base',
+    version: '1.0.0',
+    standaloneOnly: false,
+    offers: "They register and fetch components. Mythic's own, such as Logger, are not among them.",
+  },
+  {
     name: 'inventory',
     label: 'the grid inventory "inventory"',
     version: '1.0.0',

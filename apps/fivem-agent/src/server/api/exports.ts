@@ -3,9 +3,9 @@ import { toVector4 } from '../../shared/lua-vectors';
 import type { Provider } from '../../shared/provide';
 import { registerExport } from '../../shared/register-export';
 import { needsLuaWrapper, SERVER_EXPORTS, WRAPPED_CALL_EXPORT } from '../../shared/script-api';
+import type { Agent } from '../agent';
 import type { Character, FrameworkPort } from '../ports/framework-port';
 import { log, messageOf } from '../runtime/log';
-import type { MainThread } from '../runtime/main-thread';
 import { isTask, runTask, type Task } from '../runtime/task';
 import { type ArgumentsOf, readArguments } from './arguments';
 
@@ -61,6 +61,14 @@ type NowOrLater<Result> = Result | Task<Result>;
 
 type Declared = typeof SERVER_EXPORTS;
 
+export type ExportName = keyof Declared;
+
+/** Each export, for use in another resource's name. It gives every value that Lua would get. */
+export type ExportCalls = Record<
+  ExportName,
+  (caller: string, ...given: unknown[]) => Task<unknown[]>
+>;
+
 /** `caller` is the name of the resource that called. */
 export type Implementations = {
   [Name in keyof Declared]: (
@@ -94,7 +102,9 @@ function* call(
     return [result && declaration.returns === 'vector4?' ? toVector4(result as Vector4) : result];
   }
   warn(result.message);
-  return [EMPTY_RESULTS[declaration.returns], result.reason ?? declaration.invalidReason];
+  const empty = EMPTY_RESULTS[declaration.returns];
+  if (!needsLuaWrapper(declaration)) return [empty];
+  return [empty, result.reason ?? declaration.invalidReason];
 }
 
 function* firstOf(values: Task<unknown[]>): Task<unknown> {
@@ -102,21 +112,23 @@ function* firstOf(values: Task<unknown[]>): Task<unknown> {
 }
 
 export function registerExports(
-  mainThread: MainThread,
+  { mainThread, exportUsage }: Agent,
   provider: Provider,
   implementations: Implementations,
-): void {
+): ExportCalls {
   const ownName = GetCurrentResourceName();
   const byName: Record<string, Implementation> = implementations;
-  const wrapped = new Map<unknown, (caller: string, given: unknown[]) => Task<unknown[]>>();
+  const wrapped = new Map<string, ExportCalls[ExportName]>();
 
   for (const [name, declaration] of Object.entries<ExportDeclaration>(SERVER_EXPORTS)) {
     const implementation = byName[name];
     if (!implementation) throw new Error(`The export ${name} is declared, but has no code`);
-    const run = (caller: string, given: unknown[]) =>
-      call(name, declaration, implementation, caller, given);
+    const run = (caller: string, ...given: unknown[]) => {
+      exportUsage.count(caller, name);
+      return call(name, declaration, implementation, caller, given);
+    };
     const direct = (...given: unknown[]) =>
-      runTask(mainThread, firstOf(run(GetInvokingResource() ?? ownName, given)));
+      runTask(mainThread, firstOf(run(GetInvokingResource() ?? ownName, ...given)));
 
     const { aliases = [], standsInFor } = declaration;
     for (const alias of [name, ...aliases]) wrapped.set(alias, run);
@@ -133,7 +145,8 @@ export function registerExports(
     const invoker = GetInvokingResource() ?? ownName;
     const caller =
       invoker === ownName && typeof claimedCaller === 'string' ? claimedCaller : invoker;
-    const values = wrapped.get(name)?.(caller, given);
+    const values = wrapped.get(String(name))?.(caller, ...given);
     return values ? runTask(mainThread, values) : [];
   });
+  return Object.fromEntries(wrapped) as ExportCalls;
 }
