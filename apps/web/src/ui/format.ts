@@ -16,6 +16,11 @@ export function formatWeight(grams: number): string {
   return grams < 1000 ? `${formatNumber(grams)} g` : `${formatNumber(grams / 1000)} kg`;
 }
 
+export function formatBytes(bytes: number): string {
+  if (bytes < 1000) return `${bytes} B`;
+  return bytes < 1e6 ? `${formatNumber(bytes / 1000)} kB` : `${formatNumber(bytes / 1e6)} MB`;
+}
+
 export function formatPercent(share: number): string {
   return share.toLocaleString('en', { style: 'percent', maximumSignificantDigits: 3 });
 }

@@ -26,6 +26,7 @@ export const PERMISSION_RULES: Record<Permission, Rule> = {
   'sandbox.play': { ...CONTENT, limits: [] },
   'servers.view': { subject: 'Servers', limits: ['servers'] },
   'servers.manage': { subject: 'Servers', limits: ['servers'], needs: 'servers.view' },
+  'store.view': { subject: 'Servers', limits: ['servers'], needs: 'servers.view' },
   'players.view': { ...PLAYERS, needs: 'servers.view' },
   'players.give': PLAYERS,
   'players.take': PLAYERS,

@@ -50,6 +50,8 @@ const ACTIONS: Record<string, string> = {
   'submission.export': 'Exported submissions',
   'submission.setRetention': 'Set how long submissions are kept',
   'look.submissions': 'Read submissions',
+  'look.store': 'Listed the document store',
+  'look.collection': 'Queried a collection',
   'look.player': 'Looked at a player',
   'look.inventory': 'Looked at an inventory',
   'look.holders': 'Searched for holders',

@@ -5,10 +5,12 @@ import { parseAsBoolean, useQueryState } from 'nuqs';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { Page, PageBody } from '../../ui/page';
+import { PageTabs } from '../../ui/page-tabs';
 import { EmptyState, Loaded } from '../../ui/states';
 import { TimeAgo } from '../../ui/time';
 import type { Outputs } from '../api/client';
 import { useForbiddenOn } from '../session/member';
+import { SERVER_PAGES } from '../shell/destinations';
 import { SandboxButton } from './sandbox-button';
 import { useServers } from './server';
 import { ServerCard } from './server-card';
@@ -49,6 +51,7 @@ export function ServersPage() {
         </Button>
       }
     >
+      <PageTabs pages={SERVER_PAGES} current="/servers" />
       <Loaded query={useServers()}>{(list) => <ServerList {...list} />}</Loaded>
       {isAdding && !forbidden && <AddServerDialog onClose={() => setAdding(null)} />}
     </Page>

@@ -4,6 +4,7 @@ import {
   Boxes,
   ChartColumn,
   ClipboardCheck,
+  Database,
   Download,
   Gamepad2,
   Gift,
@@ -45,6 +46,18 @@ function familiesIn(section: Family['section']): Destination[] {
     tabs: tabsOf(family).map((tab) => ({ permission: 'content.view', ...tab })),
   }));
 }
+
+const SERVERS: Destination = {
+  href: '/servers',
+  label: 'Servers',
+  icon: Server,
+  permission: 'servers.view',
+};
+
+export const SERVER_PAGES: Destination[] = [
+  SERVERS,
+  { href: '/document-store', label: 'Document store', icon: Database, permission: 'store.view' },
+];
 
 const PLAYERS: Destination = {
   href: '/players',
@@ -125,7 +138,7 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
   {
     title: 'Operate',
     destinations: [
-      { href: '/servers', label: 'Servers', icon: Server, permission: 'servers.view' },
+      { ...SERVERS, tabs: SERVER_PAGES },
       { ...PLAYERS, tabs: PLAYER_PAGES },
       { href: '/inventories', label: 'Inventories', icon: Boxes, permission: 'players.view' },
       { href: '/economy', label: 'Economy', icon: ChartColumn, permission: 'economy.view' },

@@ -2,6 +2,7 @@ import { router } from '../trpc/procedures';
 import { auditRouter } from './audit';
 import { automationRouter } from './automation';
 import { contentRouter, scriptItemsRouter } from './content';
+import { documentStoreRouter } from './document-store';
 import { economyRouter } from './economy';
 import { eventsRouter } from './events';
 import { exportsRouter } from './exports';
@@ -28,6 +29,7 @@ export const appRouter = router({
   automation: automationRouter,
   commands: commandsRouter,
   content: contentRouter,
+  documentStore: documentStoreRouter,
   economy: economyRouter,
   events: eventsRouter,
   exports: exportsRouter,
