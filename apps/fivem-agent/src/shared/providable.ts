@@ -34,7 +34,7 @@ export const PROVIDABLE: Providable[] = [
     label: 'onex-voiceInteraction',
     version: '1.0.0',
     standaloneOnly: false,
-    offers: 'They read the personalities and traits of published NPCs.',
+    offers: 'They get voice actions, and read the personalities and traits of published NPCs.',
   },
   {
     name: 'ak47_target',
