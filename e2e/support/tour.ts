@@ -80,6 +80,7 @@ export async function tour(page: Page, visit: Visit): Promise<void> {
   await open('automation');
   await button(page, 'New key').click();
   await stop('new API key');
+  await open('automation/speech');
 
   await open('export');
   await open('import');

@@ -8,6 +8,7 @@ import type { Transfers } from './jobs/transfers';
 import type { Log } from './log';
 import type { Sandbox } from './sandbox/sandbox';
 import type { Services } from './services';
+import type { SpeechServices } from './speech/speech';
 
 /** The parts of a running dashboard. */
 export type App = Services & {
@@ -20,4 +21,5 @@ export type App = Services & {
   sandbox: Sandbox;
   transfers: Transfers;
   health: HealthChecker;
+  speech: SpeechServices;
 };

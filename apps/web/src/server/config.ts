@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { delimiter, isAbsolute, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { UserError } from './errors';
 
@@ -49,6 +49,12 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
     trustedProxies: parsed.data.HOTDROP_TRUSTED_PROXIES,
     discordUrl: parsed.data.HOTDROP_DISCORD_URL,
   };
+}
+
+/** Where a program may be: on the PATH, or where its installer for Windows puts it. */
+export function programFolders(windowsFolder: string): string[] {
+  const { PATH = '', ProgramFiles = '' } = process.env;
+  return [...PATH.split(delimiter), join(ProgramFiles, windowsFolder)].filter(isAbsolute);
 }
 
 /** Reads the environment, and `.env` for whatever the environment leaves unset. */

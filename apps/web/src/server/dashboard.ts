@@ -19,6 +19,7 @@ import { Sandbox } from './sandbox/sandbox';
 import { openServices } from './services';
 import { serveBrowsers } from './sockets/browsers';
 import { createSocketServer } from './sockets/socket-server';
+import { SpeechServices } from './speech/speech';
 
 export type Dashboard = App & {
   /** Where this machine reaches the dashboard. */
@@ -51,6 +52,7 @@ export async function startDashboard(
   const services = await openServices(config.dataDir);
   const auth = await createAuth(services, config, log);
   const setup = await OwnerSetup.open(services);
+  const speech = await SpeechServices.open(services, log);
 
   // Listening comes first: a second start must fail before it touches the first one's state.
   const http = createServer();
@@ -63,7 +65,7 @@ export async function startDashboard(
   await transfers.clear();
 
   const sessions = new Sessions(auth, services);
-  const agents = new AgentHub(services, config, log);
+  const agents = new AgentHub(services, speech, config, log);
   const sandbox = new Sandbox({ ...services, agents }, { dataDir: config.dataDir, url, log });
   const health = new HealthChecker(services, config.dataDir, log);
   const app: App = {
@@ -77,6 +79,7 @@ export async function startDashboard(
     sandbox,
     transfers,
     health,
+    speech,
   };
 
   http.on('request', createRequestHandler(app, pages));
@@ -94,6 +97,7 @@ export async function startDashboard(
     await sandbox.close();
     await transfers.clear();
     await health.close();
+    speech.close();
     const closing = io.close();
     http.closeAllConnections();
     await closing;

@@ -23,6 +23,7 @@ export const LIVE_TOPICS = {
   tallies: 'content.view',
   alerts: 'economy.view',
   automation: 'automation.manage',
+  speech: 'settings.manage',
   audit: 'audit.view',
   team: 'team.view',
 } as const satisfies Record<string, Permission>;

@@ -50,6 +50,7 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
   tallies: [trpc.loot],
   alerts: [trpc.economy.alerts],
   automation: [trpc.automation],
+  speech: [trpc.speech],
   audit: [trpc.audit],
   team: [trpc.reviews, trpc.team, trpc.invitations.list, trpc.signIn, trpc.account],
 };

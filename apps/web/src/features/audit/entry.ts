@@ -81,6 +81,8 @@ const ACTIONS: Record<string, string> = {
   'webhook.turnOff': 'Turned a webhook off',
   'webhook.test': 'Tested a webhook',
   'webhook.remove': 'Removed a webhook',
+  'speech.change': 'Changed a speech service',
+  'speech.test': 'Tested a speech service',
   'server.add': 'Added a server',
   'server.update': 'Changed a server',
   'server.rotateToken': 'Replaced a token',

@@ -1,5 +1,6 @@
 import type { Permission } from '@hotdrop/core/access';
 import {
+  AudioLines,
   Bot,
   Boxes,
   ChartColumn,
@@ -97,6 +98,18 @@ export const TRANSFER_PAGES: Destination[] = [
   { href: '/export', label: 'Export', icon: Download, permission: 'content.edit' },
 ];
 
+const AUTOMATION: Destination = {
+  href: '/automation',
+  label: 'Automation',
+  icon: Bot,
+  permission: 'automation.manage',
+};
+
+export const AUTOMATION_PAGES: Destination[] = [
+  AUTOMATION,
+  { href: '/automation/speech', label: 'Speech', icon: AudioLines, permission: 'settings.manage' },
+];
+
 const TEAM: Destination = {
   href: '/team',
   label: 'Team',
@@ -142,7 +155,7 @@ export const SECTIONS: Array<{ title?: string; destinations: Destination[] }> = 
       { ...PLAYERS, tabs: PLAYER_PAGES },
       { href: '/inventories', label: 'Inventories', icon: Boxes, permission: 'players.view' },
       { href: '/economy', label: 'Economy', icon: ChartColumn, permission: 'economy.view' },
-      { href: '/automation', label: 'Automation', icon: Bot, permission: 'automation.manage' },
+      { ...AUTOMATION, tabs: AUTOMATION_PAGES },
       { href: '/audit', label: 'Audit log', icon: ScrollText, permission: 'audit.view' },
       { ...TEAM, tabs: TEAM_PAGES },
     ],

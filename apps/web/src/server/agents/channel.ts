@@ -3,6 +3,7 @@ import {
   type AgentReplies,
   type AgentRequests,
   type Answer,
+  ASIDE_MESSAGES,
   DASHBOARD_MESSAGES,
   type DashboardReplies,
   type DashboardRequests,
@@ -59,17 +60,19 @@ export class AgentChannel {
     return answer.value;
   }
 
-  /** Messages are handled one at a time, in the order in which the agent sent them. */
+  /** Messages are handled one at a time, in the order in which the agent sent them, bar the asides. */
   serve(handlers: AgentHandlers): void {
     this.socket.onAny((name: unknown, payload: unknown, acknowledge: unknown) => {
       if (typeof acknowledge !== 'function') return;
-      this.idle = this.idle.then(async () => {
+      const answer = async () => {
         if (!this.socket.connected) return;
         const unknownMessage = { ok: false, error: 'The dashboard knows no such message.' };
         acknowledge(
           isAgentMessage(name) ? await this.handle(handlers, name, payload) : unknownMessage,
         );
-      });
+      };
+      if (ASIDE_MESSAGES.some((aside) => aside === name)) void answer();
+      else this.idle = this.idle.then(answer);
     });
   }
 

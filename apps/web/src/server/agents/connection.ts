@@ -1,4 +1,5 @@
-import type { JournalEntry } from '@hotdrop/core/protocol';
+import { isDeepStrictEqual } from 'node:util';
+import type { JournalEntry, SpeechAvailability } from '@hotdrop/core/protocol';
 import type { ServerRow } from '@hotdrop/db';
 import type { Socket } from 'socket.io';
 import { messageOf, UserError } from '../errors';
@@ -9,6 +10,7 @@ import { RecoveryDelivery } from '../recovery/delivery';
 import { noteStore } from '../recovery/setting-aside';
 import type { Services } from '../services';
 import { singleFlight } from '../single-flight';
+import type { SpeechServices } from '../speech/speech';
 import type { Admitted } from './admission';
 import { AgentChannel, type AgentHandlers } from './channel';
 import { CommandDelivery } from './command-delivery';
@@ -22,6 +24,8 @@ export class AgentConnection {
   readonly server: ServerRow;
   readonly channel: AgentChannel;
   private content: ContentSync | undefined;
+  /** What the agent was last told. */
+  private speechServices: SpeechAvailability | undefined;
 
   /** Content goes first, so that a give can name an item that was published just before it. */
   readonly catchUp: () => void = singleFlight(
@@ -50,6 +54,7 @@ export class AgentConnection {
 
   constructor(
     private readonly services: Services,
+    private readonly speech: SpeechServices,
     private readonly log: Log,
     socket: Socket,
     admitted: Admitted,
@@ -73,6 +78,14 @@ export class AgentConnection {
     this.catchUp();
   }
 
+  tellSpeechServices(): void {
+    const { available } = this.speech;
+    if (!this.speechServices || isDeepStrictEqual(available, this.speechServices)) return;
+    this.speechServices = available;
+    // Only an older agent refuses it, and that has no use for it.
+    this.channel.ask('speechServices', available).catch(() => {});
+  }
+
   isAlive(): Promise<boolean> {
     return this.channel.ask('ping', {}, PING_DEADLINE_MS).then(
       () => true,
@@ -93,7 +106,7 @@ export class AgentConnection {
   }
 
   private handlers(agentVersion: string): AgentHandlers {
-    const { services, server } = this;
+    const { services, server, speech } = this;
     const requireHello = () => {
       if (!this.isReady) throw new UserError('refused', 'Send "hello" first.');
     };
@@ -113,7 +126,9 @@ export class AgentConnection {
         this.content = await ContentSync.from(services, server, this.channel, hello);
         await storeReceipt(services, server.id, receipt);
         this.deliverCommands();
-        return { serverName: server.name, mode: server.mode, serverId: server.id };
+        this.speechServices = speech.available;
+        const { name: serverName, mode, id: serverId } = server;
+        return { serverName, mode, serverId, speech: this.speechServices };
       },
       receipt: (receipt) => afterHello(async () => this.content?.noteReceipt(receipt)),
       setup: (setup) => afterHello(() => storeSetup(services, server.id, setup)),
@@ -136,8 +151,8 @@ export class AgentConnection {
         const bytes = await services.db.images.read(hash);
         return { base64: bytes?.toString('base64') ?? null };
       },
-      transcribe: async () => ({ ok: false, error: 'not_set_up' }),
-      synthesise: async () => ({ ok: false, error: 'not_set_up' }),
+      transcribe: ({ audio }) => speech.transcribe(server.id, audio),
+      synthesise: (utterance) => speech.synthesise(server.id, utterance),
     };
   }
 }

@@ -4,6 +4,7 @@ import type { Config } from '../config';
 import { clientAddress } from '../http/request-source';
 import type { Log } from '../log';
 import type { Services } from '../services';
+import type { SpeechServices } from '../speech/speech';
 import { type Admitted, admitAgent } from './admission';
 import type { AgentChannel } from './channel';
 import { AgentConnection } from './connection';
@@ -23,12 +24,15 @@ export class AgentHub {
 
   constructor(
     private readonly services: Services,
+    private readonly speech: SpeechServices,
     private readonly config: Config,
     private readonly log: Log,
   ) {
     services.changes.listen((topic) => {
-      if (topic !== 'content') return;
-      for (const connection of this.connections.values()) connection.catchUp();
+      for (const connection of this.connections.values()) {
+        if (topic === 'content') connection.catchUp();
+        if (topic === 'speech') connection.tellSpeechServices();
+      }
     });
   }
 
@@ -107,7 +111,7 @@ export class AgentHub {
     const admitted = this.admitted.get(socket);
     // Two that checked in at the same moment: the later one is refused when it dials again.
     if (!admitted || this.connections.has(admitted.server.id)) return void socket.disconnect(true);
-    const connection = new AgentConnection(this.services, this.log, socket, admitted);
+    const connection = new AgentConnection(this.services, this.speech, this.log, socket, admitted);
     const { id, name } = connection.server;
     this.connections.set(id, connection);
     this.log.info(`"${name}" connected.`);

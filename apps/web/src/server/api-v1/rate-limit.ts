@@ -5,12 +5,14 @@ const MINUTE_MS = 60_000;
 export class RateLimit {
   private readonly windows = new Map<string, { endsAt: number; used: number }>();
 
+  constructor(private readonly perMinute = REQUESTS_PER_MINUTE) {}
+
   /** Counts a request. Gives the seconds to wait, or 0 if it may go ahead. */
   take(keyId: string, now: number): number {
     const open = this.windows.get(keyId);
     const window = open && now < open.endsAt ? open : { endsAt: now + MINUTE_MS, used: 0 };
     window.used += 1;
     this.windows.set(keyId, window);
-    return window.used > REQUESTS_PER_MINUTE ? Math.ceil((window.endsAt - now) / 1000) : 0;
+    return window.used > this.perMinute ? Math.ceil((window.endsAt - now) / 1000) : 0;
   }
 }

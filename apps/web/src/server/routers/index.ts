@@ -20,6 +20,7 @@ import { serversRouter } from './servers';
 import { sessionRouter, starterRouter } from './session';
 import { accountRouter, invitationsRouter, signInRouter } from './sign-in';
 import { spawnsRouter } from './spawns';
+import { speechRouter } from './speech';
 import { submissionsRouter } from './submissions';
 import { teamRouter } from './team';
 
@@ -49,6 +50,7 @@ export const appRouter = router({
   session: sessionRouter,
   signIn: signInRouter,
   spawns: spawnsRouter,
+  speech: speechRouter,
   starter: starterRouter,
   submissions: submissionsRouter,
   team: teamRouter,
