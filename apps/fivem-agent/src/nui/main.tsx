@@ -1,6 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import { followGame, post } from './game';
 import { Layers } from './layers/layers';
+import { playSounds } from './speech/playback';
 
 // Outside React, so that it works whatever has become of the screens.
 window.addEventListener('keydown', ({ key, repeat }) => {
@@ -9,4 +10,5 @@ window.addEventListener('keydown', ({ key, repeat }) => {
 
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<Layers />);
+playSounds();
 void followGame();

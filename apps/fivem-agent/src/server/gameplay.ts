@@ -67,8 +67,8 @@ export function startGameplay(agent: Agent): Gameplay {
   const checks = new Checks(agent, cooldowns, gangs, traits);
   const screens = new Screens(agent, () => gameplay);
   const rewards = new Rewards(agent);
-  const speaking = new Speaking(agent);
-  const interactions = new Interactions(agent, { checks, cooldowns, screens, rewards });
+  const speaking = new Speaking(agent, speech);
+  const interactions = new Interactions(agent, { checks, cooldowns, screens, rewards, speaking });
   const zones = new Zones(agent, interactions);
   const windows = new Windows(agent);
   const access = new InventoryAccess(agent, windows);

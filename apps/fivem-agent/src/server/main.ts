@@ -21,6 +21,7 @@ import { packExports } from './packs/exports';
 import { groundExports } from './places/ground-exports';
 import { searchExports } from './places/search-api';
 import { serveUploads } from './voice/uploads';
+import { speakingExports } from './voice/speaking-exports';
 import { worldExports } from './world/exports';
 
 const agent = createAgent();
@@ -43,6 +44,7 @@ const exportCalls = registerExports(agent, provider, {
   ...lootExports(agent, gameplay.rewards),
   ...startLootboxes(agent, gameplay),
   ...packExports(agent, gameplay.packs),
+  ...speakingExports(agent, gameplay.speaking),
   ...worldExports(agent, gameplay),
 });
 offerComponents(agent.mainThread, { ...componentsFromExports(exportCalls) });

@@ -33,6 +33,12 @@ export const NET_EVENTS = {
   recording: 'hotdrop:recording',
   /** Client to server, with an id, a sentence, and the score of scripts' best match or 0. */
   say: 'hotdrop:say',
+  /** Client to server, with `{ id, text, timbre }`: a script wants a line's audio. */
+  wantSpeech: 'hotdrop:wantSpeech',
+  /** Client to server, with the key of audio that it was offered and does not have. */
+  wantClip: 'hotdrop:wantClip',
+  /** Server to client, with the next piece of its stream of audio. */
+  clips: 'hotdrop:clips',
   /** Server to client, with the next piece of its stream. */
   feed: 'hotdrop:feed',
 } as const;

@@ -5,6 +5,7 @@ import type { InventoryAction, InventoryView } from './inventory-view';
 import type { LootboxAction, LootboxView } from './lootbox-view';
 import type { RadialAction, RadialLayerView } from './radial-view';
 import type { SettingsAction, SettingsView } from './settings-view';
+import type { SoundCommand, SoundReport, Subtitle } from './sounds';
 import type { Strings } from './strings';
 import type { HeardView, MicrophoneAction, MicrophoneView } from './voice-input-view';
 
@@ -29,6 +30,7 @@ export type Layers = {
   microphone: { view: MicrophoneView; action: MicrophoneAction };
   heard: { view: HeardView; action: never };
   talk: { view: object; action: { text: string } };
+  subtitles: { view: { lines: Subtitle[] }; action: never };
   eye: { view: EyeView; action: { select: string } };
   radial: { view: RadialLayerView; action: RadialAction };
   inventory: { view: InventoryView; action: InventoryAction };
@@ -48,6 +50,7 @@ export type NuiMessage =
   | { type: 'strings'; strings: Strings }
   /** Custom properties, in place of those in `theme.css`. */
   | { type: 'theme'; variables: Record<string, string> }
+  | { type: 'sound'; command: SoundCommand }
   | { type: 'layer'; layer: LayerName; view: ViewOf<LayerName> | null };
 
 /** Page to client: what each callback is sent. */
@@ -57,6 +60,7 @@ export type NuiCallbacks = {
   /** Closes the layer that has the focus. */
   escape: object;
   failed: { layer: LayerName; error: string };
+  sound: SoundReport;
   /** Answered with `{ uri }`. */
   image: { hash: string };
 };

@@ -21,6 +21,7 @@ import { NPC_EXPORTS, TRAIT_EXPORTS } from './api/npcs';
 import { PACK_EXPORTS } from './api/packs';
 import { GANG_EXPORTS, POINT_EXPORTS } from './api/points';
 import { RADIAL_EXPORTS } from './api/radial';
+import { CLIENT_SPEECH_EXPORTS, SPEECH_EXPORTS } from './api/speech';
 import { TARGETING_EXPORTS } from './api/targeting';
 import { VOICE_ACTION_EXPORTS } from './api/voice-actions';
 
@@ -148,6 +149,7 @@ export const SERVER_EXPORTS = {
   ...PACK_EXPORTS,
   ...HANDLING_EXPORTS,
   ...LIVE_EVENT_EXPORTS,
+  ...SPEECH_EXPORTS,
 } as const satisfies Declarations;
 
 export const CLIENT_ITEM_EXPORTS = {
@@ -173,6 +175,7 @@ export const CLIENT_EXPORTS: ClientDeclarations = {
   ...NPC_EXPORTS,
   ...TRAIT_EXPORTS,
   ...VOICE_ACTION_EXPORTS,
+  ...CLIENT_SPEECH_EXPORTS,
   ...TARGETING_EXPORTS,
   ...POINT_EXPORTS,
   ...GANG_EXPORTS,

@@ -4,6 +4,7 @@ import { flag, integer, keyOf, list, number, requiredText, shownAs, text } from 
 import { jsonSchema } from '../content/free-form';
 import { grantSchema, itemAmountSchema } from '../items/amounts';
 import { heldPropSchema } from '../items/parts';
+import { MAX_LINE_LENGTH } from '../speaking/lines';
 import { headingField, placeField } from '../world/position';
 import { accountField } from './conditions';
 
@@ -67,6 +68,10 @@ export const actionSchema = z.discriminatedUnion(
     action('notify', ['Show a message'], {
       text: requiredText(1000, 'Enter a message').meta(shownAs('Message')),
       tone: z.enum(['info', 'success', 'error']).default('info').meta(shownAs('Tone')),
+    }),
+    action('say', ['Say something', 'By the NPC that is being used, or else only to the player.'], {
+      text: requiredText(MAX_LINE_LENGTH, 'Enter what to say').meta(shownAs('Words')),
+      privately: flag().default(false).meta(shownAs('Only the player hears it')),
     }),
     action('give', ['Give an item'], grantSchema.shape),
     action('take', ['Take an item'], itemAmountSchema.shape),

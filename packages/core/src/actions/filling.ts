@@ -26,6 +26,15 @@ function fillText(text: string, values: Fillings, write = asText): string {
   );
 }
 
+/** Whether filling it in could put a player's own words into it. */
+function takesWords(text: string, values: Fillings): boolean {
+  const isWords = (value: Json | undefined) =>
+    typeof value !== 'number' && typeof value !== 'boolean' && asText(value) !== '';
+  return [...text.matchAll(PLACEHOLDER)].some(
+    ([, name = '']) => Object.hasOwn(values, name) && isWords(values[name]),
+  );
+}
+
 /** The command's own name is never filled in. Between staff's quotes, a value gets none more. */
 function fillCommand(command: string, values: Fillings): string {
   const [name = ''] = /^\s*\S*/.exec(command) ?? [];
@@ -60,6 +69,10 @@ function fillAction(action: Action, values: Fillings, times: number): Action[] {
   switch (action.type) {
     case 'notify':
       return [{ ...action, text: fillText(action.text, values) }];
+    case 'say': {
+      const privately = action.privately || takesWords(action.text, values);
+      return [{ ...action, text: fillText(action.text, values), privately }];
+    }
     case 'progress':
       return [{ ...action, label: fillText(action.label, values) }];
     case 'command':

@@ -10,6 +10,7 @@ import type { InventoryScreen } from '../inventory/windows';
 import type { LootboxMessage } from '../loot/views';
 import type { PackMessage } from '../packs/views';
 import type { OpenScreen } from '../screens/views';
+import type { SpeechMessage } from '../speaking/lines';
 import type { Heard } from '../voice/model';
 import type { RecordingAnswer } from '../voice/recordings';
 
@@ -57,6 +58,9 @@ export type FeedMessage =
   | [type: 'lootbox', message: LootboxMessage]
   | [type: 'transcript', id: number, answer: RecordingAnswer]
   | [type: 'heard', heard: Heard]
+  | [type: 'speech', message: SpeechMessage]
+  /** A line's audio, on a stream of its own. */
+  | [type: 'clip', key: string, base64: string | null]
   | [type: 'packs', message: PackMessage]
   /** The fields that have changed. A quiet one raises no item events. */
   | [type: 'loadout', changes: Partial<ToldLoadout>, isQuiet: boolean]

@@ -15,6 +15,7 @@ export interface EntityView {
   readonly ignoresEvents: boolean;
   readonly scenario: string | undefined;
   readonly animation: Entity['animation'];
+  readonly facialAnimation: Entity['animation'];
   readonly weapons: number[];
   readonly looks: Entity['looks'];
   /** The voice lines that it has said, oldest first. */
@@ -41,6 +42,7 @@ export function viewOf(entity: Entity, handle: number): EntityView {
     ignoresEvents: entity.ignoresEvents,
     scenario: entity.scenario,
     animation: entity.animation,
+    facialAnimation: entity.facialAnimation,
     weapons: [...entity.weapons.keys()],
     looks: structuredClone(entity.looks),
     speech: [...entity.speech],

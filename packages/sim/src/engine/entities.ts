@@ -16,6 +16,7 @@ export class Entity {
   isMissionEntity = true;
   scenario: string | undefined;
   animation: { dictionary: string; name: string } | undefined;
+  facialAnimation: Entity['animation'];
   readonly looks = defaultLooks();
   /** The voice lines that it has said. */
   readonly speech: string[] = [];

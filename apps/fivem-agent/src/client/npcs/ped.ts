@@ -33,6 +33,7 @@ function dress(ped: number, skin: ClientNpc['skin']): void {
 /** A local ped, which no other client sees: networked ones would multiply with each player. */
 export class NpcPed {
   private posedAt = 0;
+  private hasLeftScenario = false;
 
   private constructor(
     readonly handle: number,
@@ -76,7 +77,7 @@ export class NpcPed {
       SetEntityCoords(handle, position.x, position.y, position.z, false, false, false, false);
       SetEntityHeading(handle, npc.heading);
       this.pose();
-    } else if (npc.scenario && !IsPedUsingAnyScenario(handle)) {
+    } else if (npc.scenario && !this.hasLeftScenario && !IsPedUsingAnyScenario(handle)) {
       // The map's scenario points stream in later than the ped may.
       if (GetGameTimer() - this.posedAt > SCENARIO_RETRY_MS) this.pose();
     }
@@ -84,6 +85,14 @@ export class NpcPed {
 
   say(line: string | undefined): void {
     if (line) PlayPedAmbientSpeechNative(this.handle, line, 'SPEECH_PARAMS_FORCE');
+  }
+
+  /** It just stands from now on, until it is moved or gets another scenario. */
+  leaveScenario(): void {
+    if (this.hasLeftScenario) return;
+    this.hasLeftScenario = true;
+    ClearPedTasks(this.handle);
+    this.watchPlayer();
   }
 
   delete(): void {
@@ -102,9 +111,15 @@ export class NpcPed {
     const { handle, npc } = this;
     const { x, y, z } = this.position;
     this.posedAt = GetGameTimer();
+    this.hasLeftScenario = false;
     if (npc.scenario === 'AUTO') {
       TaskUseNearestScenarioToCoordWarp(handle, x, y, z, AUTO_SCENARIO_RANGE, -1);
     } else if (npc.scenario) TaskStartScenarioInPlace(handle, npc.scenario, 0, false);
-    TaskLookAtEntity(handle, PlayerPedId(), LOOK.forever, LOOK.whileNotInView, LOOK.highPriority);
+    this.watchPlayer();
+  }
+
+  private watchPlayer(): void {
+    const { forever, whileNotInView, highPriority } = LOOK;
+    TaskLookAtEntity(this.handle, PlayerPedId(), forever, whileNotInView, highPriority);
   }
 }

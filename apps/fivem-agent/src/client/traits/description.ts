@@ -1,3 +1,4 @@
+import { DEFAULT_VOICE } from '@hotdrop/core/speaking';
 import type { NpcView, Trait } from '@hotdrop/core/world';
 import { hasCharacter, type Subject } from './subjects';
 
@@ -6,19 +7,7 @@ const VOICES = {
   female: ['en-US-JennyNeural', 'en-US-AriaNeural', 'en-US-NancyNeural', 'en-US-SaraNeural'],
 };
 
-// The schemas' defaults, repeated because the client does not load the schemas.
-const DEFAULT_VOICE: NonNullable<NpcView['voice']> = {
-  rate: 1,
-  pitch: 1,
-  volume: 1,
-  lipSync: true,
-  gesture: true,
-  returnToIdle: true,
-  maxDistance: 30,
-  falloffCurve: 'linear',
-  spatialAudio: true,
-  volumeMultiplier: 1,
-};
+// The schema's defaults, repeated because the client does not load the schemas.
 const DEFAULT_PERSONALITY: NonNullable<NpcView['personality']> = {
   category: 'default',
   mood: 'neutral',

@@ -1,4 +1,5 @@
 import { revisionOf } from '@hotdrop/core/content';
+import { type Gender, genderOf, isFemaleModel } from '@hotdrop/core/speaking';
 import type { NpcView } from '@hotdrop/core/world';
 import type { ClientContent } from '../content';
 import { hashOf } from '../npcs/ped';
@@ -12,17 +13,12 @@ export type Subject = {
   /** Set if the ped is that NPC itself, and not only of its model. */
   placedKey?: string;
   npc?: NpcView;
-  gender: 'male' | 'female';
+  gender: Gender;
   /** Picks its default voice. */
   variant: number;
 };
 
 export const hasCharacter = (npc: NpcView) => Boolean(npc.personality ?? npc.voice);
-
-const isFemaleName = (model = '') => /_f_/i.test(model);
-
-const genderOf = (npc: NpcView | undefined, looksFemale: boolean) =>
-  npc?.personality?.gender ?? (looksFemale ? 'female' : 'male');
 
 export class Subjects {
   private byModel: Map<number, NpcView> | undefined;
@@ -42,7 +38,7 @@ export class Subjects {
     const model = GetEntityModel(entity) | 0;
     const placedKey = this.spawner.keyOf(entity);
     const npc = placedKey ? this.content.all('npc').get(placedKey) : this.withModel(model);
-    const gender = genderOf(npc, isFemaleName(npc?.model) || !IsPedMale(entity));
+    const gender = genderOf(npc, isFemaleModel(npc?.model) || !IsPedMale(entity));
     // A handle differs between players, and between visits.
     const variant = placedKey ? revisionOf(placedKey) : entity;
     return { model, entity, placedKey, npc, gender, variant };
@@ -51,11 +47,11 @@ export class Subjects {
   ofModel(name: string): Subject {
     const model = hashOf(name);
     const npc = this.withModel(model);
-    return { model, npc, gender: genderOf(npc, isFemaleName(name)), variant: 0 };
+    return { model, npc, gender: genderOf(npc, isFemaleModel(name)), variant: 0 };
   }
 
   ofPlaced(key: string, npc: NpcView): Subject {
-    const gender = genderOf(npc, isFemaleName(npc.model));
+    const gender = genderOf(npc, isFemaleModel(npc.model));
     return { model: hashOf(npc.model), placedKey: key, npc, gender, variant: revisionOf(key) };
   }
 

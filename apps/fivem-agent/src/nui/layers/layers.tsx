@@ -9,6 +9,7 @@ import { Radial } from '../radial/radial';
 import { Heard } from '../voice/heard';
 import { Microphone } from '../voice/microphone';
 import { Talk } from '../voice/talk';
+import { Subtitles } from '../speech/subtitles';
 import { Eye } from './eye';
 import type { LayerProps } from './layer';
 import { Progress } from './progress';
@@ -31,6 +32,7 @@ const LAYERS: { [Name in LayerName]: ComponentType<LayerProps<Name>> } = {
   heard: Heard,
   microphone: Microphone,
   progress: Progress,
+  subtitles: Subtitles,
 };
 
 type GuardProps = { layer: LayerName; view: object; children: ReactNode };

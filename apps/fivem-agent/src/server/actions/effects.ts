@@ -54,7 +54,7 @@ function callExport(source: number, { export: path, args }: ActionOf<'export'>):
 export function performEffect(
   { framework, clients }: Agent,
   character: Character,
-  effect: Exclude<Effect, Opening>,
+  effect: Exclude<Effect, Opening | ActionOf<'say'>>,
 ): void {
   const { source } = character;
   const onClient = (own: ClientEffect) => clients.send(source, () => ['effect', own]);

@@ -15,6 +15,7 @@ import type { Character } from '../ports/framework-port';
 import { type PortResult, UNCERTAIN } from '../ports/results';
 import { guarded } from '../runtime/log';
 import type { Task } from '../runtime/task';
+import type { Speaking } from '../voice/speaking';
 import { bodyOf } from '../world/whereabouts';
 import type { Checks, Subject } from './checks';
 import type { Cooldowns } from './cooldowns';
@@ -47,7 +48,7 @@ export type Offer = Interaction &
     isOnScreen?: boolean;
   };
 
-type Parts = { checks: Checks; cooldowns: Cooldowns; screens: ScreenOpener; rewards: Rewards };
+type Parts = { checks: Checks; cooldowns: Cooldowns; screens: ScreenOpener; rewards: Rewards; speaking: Speaking };
 
 // Those that the interaction itself may have changed are not asked again while a screen is open.
 const PASSING = ['items', 'money', 'cooldown'];
@@ -178,6 +179,9 @@ export class Interactions {
       if (isOpening(effect)) {
         const opened = yield* this.parts.screens.open(character, effect, admission, offer);
         if (!opened.ok) this.agent.framework.notify(character.source, t('refusal.failed'), 'error');
+      } else if (effect.type === 'say') {
+        const { text, privately } = effect;
+        this.parts.speaking.say({ text, privately, npc: offer.npc, source: character.source });
       } else {
         guarded(`An action of ${offer.by}`, () => performEffect(this.agent, character, effect));
       }

@@ -1,21 +1,19 @@
 import { type DocumentRef, documentId, type JsonObject } from '@hotdrop/core/content';
-import { ClientFeed, type FeedMessage } from '@hotdrop/core/feed';
+import type { FeedMessage } from '@hotdrop/core/feed';
 import { KINDS } from '@hotdrop/core/kinds';
 import { NET_EVENTS } from '../../shared/net-events';
 import type { ContentStore } from '../content/content-store';
 import type { ImageCache } from '../items/images';
 import { guarded } from '../runtime/log';
 import { Signal } from '../runtime/signal';
+import { Stream } from './stream';
 
-const SEND_INTERVAL_MS = 50;
 const BYTES_PER_INTERVAL = { perClient: 8 * 1024, total: 128 * 1024 };
-const DROP_CHECK_MS = 2000;
 
 /** Streams to each game client what it may see, within a byte budget. */
 export class ClientSync {
   readonly joins = new Signal<[player: number]>('Greeting a client');
-  private readonly feed = new ClientFeed(BYTES_PER_INTERVAL);
-  private isSending = false;
+  private readonly stream = new Stream(NET_EVENTS.feed, BYTES_PER_INTERVAL);
 
   constructor(content: ContentStore, images: ImageCache) {
     for (const kind of KINDS) {
@@ -27,21 +25,16 @@ export class ClientSync {
     }
 
     onClientEvent(NET_EVENTS.ready, (player) => {
-      if (this.feed.join(player)) this.joins.tell(player);
-      this.startSending();
+      if (this.stream.feed.join(player)) this.joins.tell(player);
+      this.stream.startSending();
     });
     this.serveImages(images);
-    on('playerDropped', () => {
-      const player = Number(source);
-      // Checked later, because a client can fake this event to get its whole stream again.
-      setTimeout(() => DoesPlayerExist(String(player)) || this.feed.leave(player), DROP_CHECK_MS);
-    });
   }
 
   /** Makes a document known to every client, now and whenever one joins. Null withdraws it. */
   share(ref: DocumentRef, view: JsonObject | null): void {
-    this.feed.setDocument(documentId(ref), view);
-    this.startSending();
+    this.stream.feed.setDocument(documentId(ref), view);
+    this.stream.startSending();
   }
 
   notify(player: number, text: string): void {
@@ -49,8 +42,8 @@ export class ClientSync {
   }
 
   send(player: number, message: () => FeedMessage): void {
-    this.feed.send(player, message);
-    this.startSending();
+    this.stream.feed.send(player, message);
+    this.stream.startSending();
   }
 
   /** A release can reach a client before its images have reached this server. */
@@ -68,19 +61,6 @@ export class ClientSync {
       for (const player of waiting.get(hash) ?? []) answer(player, hash);
       waiting.delete(hash);
     });
-  }
-
-  private startSending(): void {
-    if (this.isSending) return;
-    this.isSending = true;
-    setTimeout(() => this.sendPieces(), SEND_INTERVAL_MS);
-  }
-
-  private sendPieces(): void {
-    this.isSending = false;
-    const pieces = this.feed.drain();
-    for (const { client, text } of pieces) emitNet(NET_EVENTS.feed, client, text);
-    if (pieces.length > 0) this.startSending();
   }
 }
 

@@ -18,6 +18,7 @@ import {
   Plug,
   Radio,
   Server,
+  Speech,
   Store,
   Terminal,
   TextCursorInput,
@@ -73,6 +74,15 @@ export const ACTION_TYPES = catalogue(actionSchema.options, {
         <TextField name={at('text')} />
         <SelectField name={at('tone')} choices={TONES} />
       </div>
+    ),
+  },
+  say: {
+    icon: Speech,
+    fields: (at) => (
+      <>
+        <TextField name={at('text')} />
+        <SwitchField name={at('privately')} />
+      </>
     ),
   },
   give: {

@@ -76,6 +76,8 @@ export function summariseAction(entry: Action | JsonObject, nameOf?: Namer): str
   switch (action.type) {
     case 'notify':
       return `Show “${word(action.text)}”`;
+    case 'say':
+      return `Say “${word(action.text)}”${action.privately ? ' to the player alone' : ''}`;
     case 'give':
       return `Give ${amount(action)}`;
     case 'take':

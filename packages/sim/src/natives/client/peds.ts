@@ -67,6 +67,17 @@ export const pedNatives = {
       return animation?.dictionary === dictionary && animation.name === name;
     },
   ),
+  // Unlike in other natives, the clip comes before its dictionary.
+  PlayFacialAnim: native(
+    ['int', 'string', 'string'],
+    'void',
+    ({ machine }, handle, name, dictionary) => {
+      const ped = machine.entityArgument(handle);
+      if (ped && machine.animations.hasLoaded(dictionary)) {
+        ped.facialAnimation = { dictionary, name };
+      }
+    },
+  ),
   StopAnimTask: entitySetter(['string', 'string', 'float'], (ped, dictionary, name) => {
     const { animation } = ped;
     if (animation?.dictionary === dictionary && animation.name === name) ped.animation = undefined;
