@@ -1,5 +1,5 @@
 import type { LineError } from '@hotdrop/core/speaking';
-import { VOICE_INTERACTION } from '../../shared/api/npcs';
+import { announce } from '../voice/events';
 
 type Events = {
   'tts:start': [text: string];
@@ -12,5 +12,5 @@ type Events = {
 };
 
 export function raise<Name extends keyof Events>(name: Name, ...args: Events[Name]): void {
-  emit(`${VOICE_INTERACTION}:${name}`, ...args);
+  announce(name, ...args);
 }
