@@ -20,8 +20,8 @@ import { startLootboxes } from './lootboxes/lootboxes';
 import { packExports } from './packs/exports';
 import { groundExports } from './places/ground-exports';
 import { searchExports } from './places/search-api';
-import { serveUploads } from './voice/uploads';
 import { speakingExports } from './voice/speaking-exports';
+import { serveUploads } from './voice/uploads';
 import { worldExports } from './world/exports';
 
 const agent = createAgent();

@@ -76,10 +76,10 @@ test('lines are subtitled at once, and spoken when there is a service', async ()
   // A slow service holds up no subtitle, and one request serves every listener.
   await service.serve(api);
   await settle();
-  let answer;
+  let answer = () => {};
   service.pause = new Promise((resolve) => {
- answer = resolve;
-});
+    answer = resolve;
+  });
   const welcome = 'Welcome to the shop, where everything is for sale and nothing is free.';
   server.game.executeCommand(`announce clerk ${welcome}`);
   await until(() => service.utterances.length && ada.subtitles().length, 'the request');

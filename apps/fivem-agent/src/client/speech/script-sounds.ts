@@ -10,7 +10,7 @@ const MAX_SOUNDS = 16;
 function urlOf(resource: string, file: Given): string {
   const text = file.text();
   if (/^(https|nui):\/\//.test(text)) return text;
-  if (text.includes(':')) file.refuse("a file of the resource, or an address with https://");
+  if (text.includes(':')) file.refuse('a file of the resource, or an address with https://');
   return `https://cfx-nui-${resource}/${encodeURI(text.replace(/^\.?\//, ''))}`;
 }
 
@@ -58,6 +58,7 @@ export class ScriptSounds {
   }
 
   stopAllOf(resource: string): void {
-    for (const [soundId, { owner }] of [...this.playing]) if (owner === resource) this.stop(soundId);
+    for (const [soundId, { owner }] of [...this.playing])
+      if (owner === resource) this.stop(soundId);
   }
 }

@@ -3,8 +3,8 @@ import { PED_HEIGHT_ABOVE_GROUND, type Position } from '@hotdrop/core/world';
 import type { ClientContent } from '../content';
 import type { NpcPed } from '../npcs/ped';
 import type { NpcSpawner } from '../npcs/spawner';
-import { Subjects } from '../traits/subjects';
 import type { Given } from '../scripts/script-table';
+import { Subjects } from '../traits/subjects';
 import { positionOf } from '../world/sweep';
 import { readPlace, readVoice } from './options';
 

@@ -48,7 +48,13 @@ export type Offer = Interaction &
     isOnScreen?: boolean;
   };
 
-type Parts = { checks: Checks; cooldowns: Cooldowns; screens: ScreenOpener; rewards: Rewards; speaking: Speaking };
+type Parts = {
+  checks: Checks;
+  cooldowns: Cooldowns;
+  screens: ScreenOpener;
+  rewards: Rewards;
+  speaking: Speaking;
+};
 
 // Those that the interaction itself may have changed are not asked again while a screen is open.
 const PASSING = ['items', 'money', 'cooldown'];

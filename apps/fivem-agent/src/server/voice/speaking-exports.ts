@@ -8,8 +8,8 @@ export function speakingExports({ framework, content }: Agent, speaking: Speakin
   function say(utterance: Utterance) {
     const { text, npc } = utterance;
     if (!text.trim() || text.length > MAX_LINE_LENGTH) {
- return refuse(`"text" must be from 1 to ${MAX_LINE_LENGTH} characters`);
-}
+      return refuse(`"text" must be from 1 to ${MAX_LINE_LENGTH} characters`);
+    }
     if (npc !== undefined && !content.get(npcKind, npc)) return refuse(`There is no NPC "${npc}"`);
     speaking.say(utterance);
     return true;
