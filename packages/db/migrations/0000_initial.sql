@@ -539,6 +539,24 @@ CREATE TABLE `spawns` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `spawns_id_unique` ON `spawns` (`id`);--> statement-breakpoint
+CREATE TABLE `submissions` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`server_id` text NOT NULL,
+	`at` integer NOT NULL,
+	`form` text NOT NULL,
+	`form_label` text NOT NULL,
+	`button` text NOT NULL,
+	`character_id` text NOT NULL,
+	`character_name` text NOT NULL,
+	`answers` text NOT NULL,
+	`search_text` text NOT NULL,
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `submissions_by_form` ON `submissions` (`form`,`id`,`server_id`);--> statement-breakpoint
+CREATE INDEX `submissions_by_character` ON `submissions` (`character_id`,`id`);--> statement-breakpoint
+CREATE INDEX `submissions_by_server` ON `submissions` (`server_id`,`id`);--> statement-breakpoint
+CREATE INDEX `submissions_by_time` ON `submissions` (`at`);--> statement-breakpoint
 CREATE TABLE `loot_draws` (
 	`server_id` text NOT NULL,
 	`loot_table` text NOT NULL,
@@ -577,21 +595,10 @@ CREATE TABLE `marks` (
 	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
-CREATE TABLE `submissions` (
-	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
-	`server_id` text NOT NULL,
-	`at` integer NOT NULL,
-	`form` text NOT NULL,
-	`form_label` text NOT NULL,
-	`button` text NOT NULL,
-	`character_id` text NOT NULL,
-	`character_name` text NOT NULL,
-	`answers` text NOT NULL,
-	`search_text` text NOT NULL,
-	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+CREATE TABLE `unmatched_sentences` (
+	`document` text NOT NULL,
+	`sentence` text NOT NULL,
+	`count` integer NOT NULL,
+	`last_day` integer NOT NULL,
+	PRIMARY KEY(`document`, `sentence`)
 );
---> statement-breakpoint
-CREATE INDEX `submissions_by_form` ON `submissions` (`form`,`id`,`server_id`);--> statement-breakpoint
-CREATE INDEX `submissions_by_character` ON `submissions` (`character_id`,`id`);--> statement-breakpoint
-CREATE INDEX `submissions_by_server` ON `submissions` (`server_id`,`id`);--> statement-breakpoint
-CREATE INDEX `submissions_by_time` ON `submissions` (`at`);

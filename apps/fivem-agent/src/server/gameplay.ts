@@ -13,6 +13,7 @@ import { Places } from './places/places';
 import { Scope } from './runtime/scope';
 import { serveOpeners } from './screens/openers';
 import { Screens } from './screens/screens';
+import { Phrases } from './voice/phrases';
 import { Speaking } from './voice/speaking';
 import { Speech } from './voice/speech';
 import { Handling } from './windows/handling';
@@ -43,6 +44,7 @@ export type Gameplay = {
   rewards: Rewards;
   speaking: Speaking;
   packs: Packs;
+  phrases: Phrases;
   speech: Speech;
 };
 
@@ -91,6 +93,7 @@ export function startGameplay(agent: Agent): Gameplay {
     rewards,
     speaking,
     packs: new Packs(agent),
+    phrases: new Phrases(agent, () => gameplay),
     speech,
   };
 

@@ -20,7 +20,7 @@ function asArgument(value: Json | undefined): string {
 }
 
 /** In one pass, so that a value is never searched for placeholders itself. */
-function fillText(text: string, values: Fillings, write = asText): string {
+export function fillText(text: string, values: Fillings, write = asText): string {
   return text.replace(PLACEHOLDER, (whole, name: string) =>
     Object.hasOwn(values, name) ? write(values[name]) : whole,
   );

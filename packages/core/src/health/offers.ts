@@ -1,10 +1,14 @@
+import type { Action } from '../actions/actions';
 import type { Condition } from '../actions/conditions';
+import { fillActions } from '../actions/filling';
 import type { Interaction } from '../actions/interaction';
 import { type DocumentRef, documentId, type JsonObject, type Kind } from '../content';
 import { formKind } from '../forms';
 import { gangLocationTypeKind } from '../gangs';
 import { type Item, itemKind } from '../items';
 import { menuKind, radialKind, type StaffEntry } from '../menus';
+import { listedPrice, paymentFor, shopKind } from '../shops';
+import { itemsOf, type StaffVoice, type VoiceEntry, voiceKind } from '../voice';
 import { npcKind, pointInteraction, pointKind, targetKind, zoneKind } from '../world';
 import { chooseOption, type TargetOption } from '../world/target-options';
 import type { Content } from './content';
@@ -38,6 +42,47 @@ function entryChoices(entries: StaffEntry[], above: Condition[]): Part[] {
     const conditions = [...above, ...own];
     if (inner.length > 0) return entryChoices(inner, conditions);
     return [[`Choose “${label}” in`, { conditions, actions }]];
+  });
+}
+
+/** An entry's own actions happen only along with a trade. A bare trade is the shop's own offer. */
+function withTrades(content: Content, entry: VoiceEntry): Interaction[] {
+  const { trade, actions } = entry;
+  if (!trade) return [{ conditions: [], actions }];
+  const shop = content.get(shopKind, trade.shop);
+  if (!shop || actions.length === 0) return [];
+  const traded = itemsOf(entry, () => shop);
+  return shop.entries.flatMap((listed) => {
+    const [{ item, metadata }, price] = [listed, listedPrice(listed, trade.way)];
+    if (price === undefined || !traded.includes(item)) return [];
+    const goods: Action =
+      trade.way === 'buy'
+        ? { type: 'give', item, count: 1, metadata }
+        : { type: 'take', item, count: 1 };
+    return {
+      conditions: [...shop.conditions, ...listed.conditions],
+      actions: [goods, ...paymentFor(shop, listed, trade.way, price), ...actions],
+    };
+  });
+}
+
+function sayings(content: Content, voice: StaffVoice): Part[] {
+  if (voice.npcs.length + voice.zones.length === 0) return [];
+  return voice.entries.flatMap((entry) => {
+    const conditions = [...voice.conditions, ...entry.conditions];
+    // Whoever has to wait after each time asks for the most.
+    const isRationed = conditions.some(({ type }) => type === 'cooldown');
+    const isCounted = entry.phrases.some((phrase) => phrase.includes('{count}'));
+    const times = isRationed && isCounted ? entry.maxCount : 1;
+    return withTrades(content, entry).map(
+      (each): Part => [
+        `Say “${entry.phrases[0]}” to`,
+        {
+          conditions: [...conditions, ...each.conditions],
+          actions: fillActions(each.actions, {}, times),
+        },
+      ],
+    );
   });
 }
 
@@ -80,5 +125,6 @@ export function offersIn(content: Content): Offer[] {
       { conditions: [...form.conditions, ...conditions], actions },
     ]),
   );
+  collect(voiceKind, (voice) => sayings(content, voice));
   return offers;
 }

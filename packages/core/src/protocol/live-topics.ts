@@ -19,6 +19,7 @@ export const LIVE_TOPICS = {
   world: 'players.view',
   rewards: 'players.view',
   submissions: 'submissions.view',
+  unmatched: 'content.edit',
   health: 'content.view',
   tallies: 'content.view',
   alerts: 'economy.view',

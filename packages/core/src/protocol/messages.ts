@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { gangLocationSchema, MAX_GANG_LOCATIONS } from '../gangs/location';
 import { inventorySchema } from '../inventory/types';
 import { imageHashSchema } from '../items/schema';
+import { unmatchedSchema } from '../voice/unmatched';
 import { commandOutcomeSchema, commandSchema } from './commands';
 import { contentPartSchema, contentReplySchema, receiptSchema } from './content-sync';
 import { storeCollectionSchema, storePageSchema, storeQuerySchema } from './document-store';
@@ -40,6 +41,7 @@ const fromAgent = {
       serverName: z.string(),
       mode: z.string(),
       serverId: z.string().optional(),
+      wantsUnmatched: z.boolean().optional(),
       speech: speechAvailabilitySchema.optional(),
     }),
   },
@@ -68,6 +70,8 @@ const fromAgent = {
   },
   /** An admin has typed `/hotdrop here`, perhaps with a note. */
   mark: { request: whereaboutsSchema.extend({ note: shortText }), reply: nothing },
+  /** Only while the owner wants them. */
+  unmatched: { request: unmatchedSchema, reply: nothing },
   /** All of them, after connecting and after each change. */
   gangLocations: {
     request: z.object({ locations: z.array(gangLocationSchema).max(MAX_GANG_LOCATIONS) }),
@@ -126,6 +130,8 @@ const fromDashboard = {
   storeQuery: { request: storeQuerySchema, reply: storePageSchema },
   /** Sent when it changes. The reply to `hello` has the first. */
   speechServices: { request: speechAvailabilitySchema, reply: nothing },
+  /** The owner has changed what the reply to `hello` said. */
+  wantUnmatched: { request: z.object({ isWanted: z.boolean() }), reply: nothing },
   ping: { request: nothing, reply: nothing },
   /** Says why the dashboard is about to close the connection. */
   goodbye: { request: z.object({ message: z.string() }), reply: nothing },

@@ -1,3 +1,4 @@
 export * from './limits';
 export * from './recipe';
 export * from './shop';
+export * from './trading';

@@ -3,28 +3,28 @@ import { actionsSchema } from '../actions/actions';
 import { conditionsSchema } from '../actions/conditions';
 import { MAX_QUANTITY } from '../actions/filling';
 import { integer, keyOf, labelField, list, requiredText, shownAs } from '../content/fields';
+import { partsOf, phraseProblem, placeholdersOf } from './phrase';
 
 export const MAX_VOICE_ENTRIES = 100;
 export const MAX_PHRASES = 50;
-export const MAX_PHRASE_LENGTH = 200;
 
-export const placeholdersIn = (text: string) =>
-  Array.from(text.matchAll(/\{(\w+)\}/g), ([, name = '']) => name);
+// The server fills these in, so no player may say them.
+const RESERVED = ['source', 'player', 'price', 'reason'];
 
-const withoutPlaceholders = (phrase: string) => phrase.replace(/\{\w+\}/g, ' ');
+/** What is wrong with a phrase by itself, for an entry whose actions its values will feed. */
+function staffPhraseProblem(phrase: string): string | undefined {
+  const names = placeholdersOf(phrase);
+  const reserved = names.find((name) => RESERVED.includes(name));
+  if (reserved) return `{${reserved}} is filled in by the server. Use another name.`;
+  const isPlain = (name: string) => /^[a-z_\d]+$/.test(name) && phrase.includes(`{${name}}`);
+  if (!names.every(isPlain)) return 'Write a placeholder in small letters, such as {count}.';
+  return phraseProblem(phrase);
+}
 
-export const phraseSchema = requiredText(MAX_PHRASE_LENGTH, 'Enter a phrase')
-  .refine(
-    (phrase) => !/[{}]/.test(withoutPlaceholders(phrase)),
-    'Write a placeholder as one word in braces, such as {count}',
-  )
-  .refine((phrase) => {
-    const names = placeholdersIn(phrase);
-    return new Set(names).size === names.length;
-  }, 'Use each placeholder once')
-  .refine(
-    (phrase) => phrase.includes('{item}') || /[\p{L}\p{N}]/u.test(withoutPlaceholders(phrase)),
-    'Add a word, or anything that is said would match',
+/** A trade of "{amount} {item}" would quietly be for one. */
+const hasIdleNumber = (phrase: string) =>
+  partsOf(phrase).some(
+    (part) => typeof part === 'object' && part.takes === 'number' && part.name !== 'count',
   );
 
 export const repliesField = (title: string, description: string) =>
@@ -37,38 +37,47 @@ const tradeSchema = z.object({
   way: z.enum(['buy', 'sell']).default('buy').meta(shownAs('The player')),
 });
 
-export const voiceEntrySchema = z
-  .object({
-    label: labelField,
-    phrases: list(phraseSchema, MAX_PHRASES)
-      .min(1, 'Add a phrase')
-      .meta(shownAs('Phrases', '{count} is a number, {item} an item, and any other name words.')),
-    replies: repliesField('Replies', 'One is picked, once the actions have succeeded.'),
-    maxCount: integer(1, MAX_QUANTITY)
-      .default(10)
-      .meta(shownAs('Most at once', '{count} multiplies items, money and rolls. Unsaid, it is 1.')),
-    trade: tradeSchema
-      .optional()
-      .meta(shownAs('Trade with a shop', "{item} is one of the shop's, on the shop's terms.")),
-    items: list(keyOf('Item', 'Choose an item'), 200)
-      .default(() => [])
-      .meta(shownAs('Items', 'What {item} can be. With a shop, none means all of its items.')),
-    conditions: conditionsSchema,
-    actions: actionsSchema,
-  })
-  .check(({ value: { phrases, trade, items }, issues }) => {
-    phrases.forEach((phrase, index) => {
-      const refuse = (message: string) =>
-        issues.push({ code: 'custom', input: phrase, path: ['phrases', index], message });
-      const namesItem = phrase.includes('{item}');
-      if (namesItem && !trade && items.length === 0) {
-        refuse('Choose a shop, or the items that {item} can be');
-      }
-      if (!namesItem && trade && items.length !== 1) {
-        refuse('Put {item} in it, or list the one item that is traded');
-      }
-    });
-  });
+const entryFields = z.object({
+  label: labelField,
+  phrases: list(z.string('Enter a phrase'), MAX_PHRASES)
+    .min(1, 'Add a phrase')
+    .meta(shownAs('Phrases', '{count} is a number, {item} an item, and any other name words.')),
+  replies: repliesField('Replies', 'One is picked, once the actions have succeeded.'),
+  maxCount: integer(1, MAX_QUANTITY)
+    .default(10)
+    .meta(shownAs('Most at once', '{count} multiplies items, money and rolls. Unsaid, it is 1.')),
+  trade: tradeSchema
+    .optional()
+    .meta(shownAs('Trade with a shop', "{item} is one of the shop's, on the shop's terms.")),
+  items: list(keyOf('Item', 'Choose an item'), 200)
+    .default(() => [])
+    .meta(shownAs('Items', 'What {item} can be. With a shop, none means all of its items.')),
+  conditions: conditionsSchema,
+  actions: actionsSchema,
+});
 
-export type VoiceEntry = z.output<typeof voiceEntrySchema>;
+export type VoiceEntry = z.output<typeof entryFields>;
 export type VoiceTrade = z.output<typeof tradeSchema>;
+
+export function phraseProblemIn(
+  { trade, items }: Pick<VoiceEntry, 'trade' | 'items'>,
+  phrase: string,
+): string | undefined {
+  const own = staffPhraseProblem(phrase);
+  if (own) return own;
+  const namesItem = phrase.includes('{item}');
+  if (!trade) {
+    const isOpen = namesItem && items.length === 0;
+    return isOpen ? 'Choose a shop, or the items that {item} can be.' : undefined;
+  }
+  if (hasIdleNumber(phrase)) return 'Use {count} for how many are traded.';
+  const isClear = namesItem || items.length === 1;
+  return isClear ? undefined : 'Put {item} in it, or list the one item that is traded.';
+}
+
+export const voiceEntrySchema = entryFields.check(({ value: entry, issues }) => {
+  for (const [index, phrase] of entry.phrases.entries()) {
+    const message = phraseProblemIn(entry, phrase);
+    if (message) issues.push({ code: 'custom', input: phrase, path: ['phrases', index], message });
+  }
+});

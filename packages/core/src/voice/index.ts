@@ -1,6 +1,11 @@
+export * from './answering';
 export * from './entries';
+export * from './explaining';
 export * from './kind';
+export * from './learning';
 export { createMatcher } from './matcher';
 export * from './model';
 export { MAX_PHRASE_LENGTH, phraseProblem, placeholdersOf } from './phrase';
 export * from './recordings';
+export * from './understanding';
+export * from './unmatched';

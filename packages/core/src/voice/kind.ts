@@ -8,7 +8,8 @@ import {
 import { flag, keyOf, labelField, list, number, shownAs } from '../content/fields';
 import type { JsonObject } from '../content/json';
 import type { Kind, Reference } from '../content/kind';
-import { MAX_VOICE_ENTRIES, placeholdersIn, repliesField, voiceEntrySchema } from './entries';
+import { MAX_VOICE_ENTRIES, repliesField, voiceEntrySchema } from './entries';
+import { placeholdersOf } from './phrase';
 
 export const staffVoiceSchema = z.object({
   label: labelField,
@@ -58,7 +59,7 @@ function referencesOf(voice: StaffVoice): Reference[] {
 /** Whoever decides what can be said decides the arguments of the code that it feeds. */
 function speechFeedingCode({ entries }: StaffVoice): JsonObject {
   const feeding = entries.flatMap((entry, index) => {
-    const names = placeholdersIn(JSON.stringify(interactionCode([['', entry]])));
+    const names = placeholdersOf(JSON.stringify(interactionCode([['', entry]])));
     if (names.every((name) => name === 'source')) return [];
     const { phrases, maxCount, items, trade = null } = entry;
     return [[`entries.${index}.phrases`, { phrases, maxCount, items, trade }]];

@@ -37,6 +37,7 @@ import { submissionQueries } from './submissions';
 import type { Orm } from './support';
 import { tallyQueries } from './tallies';
 import { trailQueries } from './trails';
+import { unmatchedQueries } from './unmatched';
 import { wealthQueries } from './wealth';
 import { webhookQueries } from './webhooks';
 import { worldQueries } from './world';
@@ -81,6 +82,7 @@ export function createQueries(orm: Orm) {
     submissions: submissionQueries(orm),
     tallies: tallyQueries(orm),
     trails: trailQueries(orm),
+    unmatched: unmatchedQueries(orm),
     webhooks: webhookQueries(orm),
     wealth: wealthQueries(orm),
     world: worldQueries(orm),

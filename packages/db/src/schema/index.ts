@@ -15,4 +15,5 @@ export * from './servers';
 export * from './spawns';
 export * from './submissions';
 export * from './tallies';
+export * from './unmatched';
 export * from './world';

@@ -38,6 +38,7 @@ export class DashboardLink {
     content.eventTurns.listen(() => this.reporter?.receiptChanged());
     bridges.changes.listen(() => this.reporter?.setupChanged());
     gameplay.gangLocations.changes.listen(() => this.reporter?.gangLocationsChanged());
+    gameplay.phrases.unmatched.listen((said) => this.reporter?.send('unmatched', said));
     inventory.passes.listen(() => this.reporter?.setupChanged());
     inventory.changes.listen((characterId) => this.reporter?.characterChanged(characterId));
     for (const onChange of [framework.onLoad, framework.onUnload, framework.onProfileChange]) {
@@ -95,8 +96,9 @@ export class DashboardLink {
       maxPlayers: GetConvarInt('sv_maxClients', 0),
       storeId: this.storeId,
     };
-    connection.ask('hello', hello, ({ serverName, mode, serverId, speech }) => {
+    connection.ask('hello', hello, ({ serverName, mode, serverId, speech, wantsUnmatched }) => {
       if (serverId) content.identifyAs(serverId);
+      this.gameplay.phrases.reportsUnmatched = wantsUnmatched === true;
       this.greeting = { text: `connected to ${url} as "${serverName}" (${mode}).`, at: Date.now() };
       this.lastProblem = '';
       log.info(`Dashboard: ${this.describe()}`);

@@ -52,6 +52,11 @@ export function dashboardHandlers(
       return done({});
     },
 
+    wantUnmatched({ isWanted }) {
+      gameplay.phrases.reportsUnmatched = isWanted;
+      return done({});
+    },
+
     ping: () => done({}),
 
     goodbye({ message }) {

@@ -18,6 +18,7 @@ import { gangScreen } from './gang';
 import type { Screen, ScreenContext } from './screen';
 import { Sessions } from './sessions';
 import { shopScreen } from './shop';
+import { shopCounter } from './shop-counter';
 import { documentOf, isStaffMade, StaffScreens } from './staff-screens';
 import { stashScreen } from './stash';
 import { Stock } from './stock';
@@ -120,6 +121,13 @@ export class Screens implements ScreenOpener {
     );
   }
 
+  /** For trading with a published shop without its screen. */
+  counterOf(character: Character, key: string, origin: Admission) {
+    const admission = this.whileAllowed(character, key, origin);
+    const context = { agent: this.agent, gameplay: this.gameplay(), character, admission };
+    return shopCounter(context, key, () => this.shopOf(key), this.stock);
+  }
+
   openGangPanel(character: Character): PortResult {
     return this.show(character, always, gangScreen);
   }
@@ -154,13 +162,16 @@ export class Screens implements ScreenOpener {
       });
       if (opened.ok || opened.code !== 'unsupported') return opened;
     }
-    const whileAllowed = () => {
-      const admitted = admission();
-      return admitted.ok ? this.admitToShop(character, key) : admitted;
-    };
-    return this.show(character, whileAllowed, (context) =>
+    return this.show(character, this.whileAllowed(character, key, admission), (context) =>
       shopScreen(context, key, () => this.shopOf(key), this.stock),
     );
+  }
+
+  private whileAllowed(character: Character, shop: string, admission: Admission): Admission {
+    return () => {
+      const admitted = admission();
+      return admitted.ok ? this.admitToShop(character, shop) : admitted;
+    };
   }
 
   private admitToShop(character: Character, key: string): PortResult {

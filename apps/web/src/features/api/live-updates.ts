@@ -46,6 +46,7 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
   world: [trpc.map.background, trpc.map.gangLocations, trpc.map.marks, trpc.map.packs],
   rewards: [trpc.rewards],
   submissions: [trpc.submissions],
+  unmatched: [trpc.voice],
   health: [trpc.health.summary, trpc.health.findings],
   tallies: [trpc.loot],
   alerts: [trpc.economy.alerts],

@@ -49,6 +49,8 @@ const ACTIONS: Record<string, string> = {
   'submission.delete': 'Deleted submissions',
   'submission.export': 'Exported submissions',
   'submission.setRetention': 'Set how long submissions are kept',
+  'voice.keepUnmatched': 'Set whether sentences that match nothing are kept',
+  'voice.clearUnmatched': 'Cleared sentences that matched nothing',
   'look.submissions': 'Read submissions',
   'look.store': 'Listed the document store',
   'look.collection': 'Queried a collection',

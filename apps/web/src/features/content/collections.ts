@@ -14,6 +14,7 @@ import { points, pointTypes } from '../points/collections';
 import { recipes, shops } from '../shops/collections';
 import { targets } from '../targets/collection';
 import { themes } from '../theme/collection';
+import { voiceActions } from '../voice/collection';
 import { npcs, traits, zones } from '../world/collections';
 import type { Collection } from './collection';
 
@@ -42,7 +43,7 @@ export const FAMILIES: readonly Family[] = [
       { href: '/submissions', label: 'Submissions', icon: Inbox, permission: 'submissions.view' },
     ],
   },
-  { section: 'World', members: [npcs, traits] },
+  { section: 'World', members: [npcs, traits, voiceActions] },
   { section: 'World', members: [zones] },
   { section: 'World', members: [points, pointTypes] },
   { section: 'World', members: [targets] },

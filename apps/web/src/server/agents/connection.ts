@@ -11,6 +11,7 @@ import { noteStore } from '../recovery/setting-aside';
 import type { Services } from '../services';
 import { singleFlight } from '../single-flight';
 import type { SpeechServices } from '../speech/speech';
+import { keepsUnmatched, storeUnmatched } from '../voice/unmatched';
 import type { Admitted } from './admission';
 import { AgentChannel, type AgentHandlers } from './channel';
 import { CommandDelivery } from './command-delivery';
@@ -125,10 +126,11 @@ export class AgentConnection {
         await services.db.servers.update(server.id, { agent, setup, lastSeenAt: Date.now() });
         this.content = await ContentSync.from(services, server, this.channel, hello);
         await storeReceipt(services, server.id, receipt);
+        const wantsUnmatched = await keepsUnmatched(services.db);
         this.deliverCommands();
         this.speechServices = speech.available;
         const { name: serverName, mode, id: serverId } = server;
-        return { serverName, mode, serverId, speech: this.speechServices };
+        return { serverName, mode, serverId, speech: this.speechServices, wantsUnmatched };
       },
       receipt: (receipt) => afterHello(async () => this.content?.noteReceipt(receipt)),
       setup: (setup) => afterHello(() => storeSetup(services, server.id, setup)),
@@ -145,6 +147,7 @@ export class AgentConnection {
           if (presence.online.length > 0) this.deliverCommands();
         }),
       mark: (mark) => afterHello(() => storeMark(services, server.id, mark)),
+      unmatched: (said) => afterHello(() => storeUnmatched(services, said)),
       gangLocations: ({ locations }) =>
         afterHello(() => storeGangLocations(services, server, locations)),
       image: async ({ hash }) => {

@@ -4,6 +4,7 @@ import { pruneLedger } from '../economy/pruning';
 import { followReversals } from '../economy/reversals';
 import { carryOutProposals } from '../review/carrying-out';
 import { pruneSubmissions } from '../submissions/deleting';
+import { forgetOldSentences } from '../voice/unmatched';
 import { forgetOldDeliveries, tellDiscord } from '../webhooks/chores';
 import type { Chore } from './chore';
 
@@ -27,4 +28,5 @@ export const CHORES: readonly Chore[] = [
   followReversals,
   pruneLedger,
   pruneSubmissions,
+  forgetOldSentences,
 ];

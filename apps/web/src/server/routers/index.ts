@@ -23,6 +23,7 @@ import { spawnsRouter } from './spawns';
 import { speechRouter } from './speech';
 import { submissionsRouter } from './submissions';
 import { teamRouter } from './team';
+import { voiceRouter } from './voice';
 
 export const appRouter = router({
   account: accountRouter,
@@ -54,6 +55,7 @@ export const appRouter = router({
   starter: starterRouter,
   submissions: submissionsRouter,
   team: teamRouter,
+  voice: voiceRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -12,6 +12,7 @@ import { screens } from './screens';
 import { recipes, shops } from './shops';
 import { supplies } from './supplies';
 import { targets } from './targets';
+import { voiceActions } from './voice';
 import { zones } from './zones';
 
 export type { StarterDocument } from './document';
@@ -32,6 +33,7 @@ export const starterDocuments: StarterDocument[] = [
   ...points,
   ...targets,
   ...screens,
+  ...voiceActions,
   ...gangs,
   ...events,
 ];
