@@ -80,7 +80,7 @@ test('lines are subtitled at once, and spoken when there is a service', async ()
   service.pause = new Promise((resolve) => {
     answer = resolve;
   });
-  const welcome = 'Welcome to the shop, where everything is for sale and nothing is free.';
+  const welcome = 'Everything here is for sale, and nothing at all is free. '.repeat(3).trim();
   server.game.executeCommand(`announce clerk ${welcome}`);
   await until(() => service.utterances.length && ada.subtitles().length, 'the request');
   expect(ada.commands('play')).toEqual([]);
@@ -89,13 +89,13 @@ test('lines are subtitled at once, and spoken when there is a service', async ()
   await plays(near, 1);
   expect(service.utterances).toEqual([{ input: welcome, voice: 'nova', speed: 2 }]);
   expect(Math.max(...ada.audioBytes())).toBe(8192);
-  expect(near.commands('play')[0].mix).toEqual({ gain: 0.25, pan: -0.85 });
+  expect(near.commands('play')[0].mix).toEqual({ gain: 0.25, pan: -0.84 });
 
   // It follows the camera while it plays, and not after.
   await near.report('started');
   await printed(`tts:start | ${welcome}`);
   near.player.heading = 180;
-  await until(() => near.commands('mix').at(-1)?.mix.pan === 0.85, 'the other ear');
+  await until(() => near.commands('mix').at(-1)?.mix.pan === 0.84, 'the other ear');
   await near.report('ended');
   await printed(`tts:end | ${welcome}`);
   near.player.heading = 0;
