@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { installExample } from '../../apps/web/test/support/examples';
 import {
   button,
   chooseFromMenu,
@@ -72,7 +73,7 @@ test("a server's page gives the steps, imports its items and settles differences
   await create(api, 'item', 'bread', { label: 'Bread', weight: 100, close: false });
   await create(api, 'item', 'radio_set', { label: 'Radio set', weight: 1000, stack: true });
   await create(api, 'item', 'ruby', { label: 'Ruby' });
-  const { platform, play } = await bridged('City', { platform: 'qbcore', granted: false });
+  const { game, platform, play } = await bridged('City', { platform: 'qbcore', granted: false });
 
   await test.step('an item that the catalogue lacks is shown, and can be taken', async () => {
     const client = await play('One', [{ name: 'plaster', count: 5 }]);
@@ -95,6 +96,16 @@ test("a server's page gives the steps, imports its items and settles differences
       /^Optional/,
     ]);
     await expect(card(page, 'What works here')).toContainText('New items without a restart');
+  });
+
+  await test.step('a script shows once it has registered something', async () => {
+    const scripts = card(page, 'What scripts have registered');
+    await expect(scripts).toContainText('No script uses Hotdrop yet');
+    await installExample(game, 'components-shop');
+    await game.nextTick();
+    await button(scripts, 'Refresh').click();
+    await scripts.getByText('components-shop').click();
+    await expect(scripts.getByRole('listitem').first()).toHaveText(/^Shop.*Buy, Hours.IsOpen/);
   });
 
   await test.step('import', async () => {

@@ -14,15 +14,20 @@ local function isPlainTable(value)
   return type(value) == 'table' and not rawget(value, '__cfx_functionReference')
 end
 
----Lets `self` reach the parts of the component that are not in this table.
-local function borrowFrom(fetchWhole, own)
+---By `self`: the keys that it has had, and the whole component as it was last seen.
+local selves = setmetatable({}, { __mode = 'k' })
+
+---Lets `self` reach the parts of the component that other tables have brought.
+local function adopt(own, fetchWhole)
+  local known = selves[own] or { keys = {} }
+  selves[own] = known
+  for key in pairs(own) do known.keys[key] = true end
   if getmetatable(own) then return end
-  local ownKeys = {}
-  for key in pairs(own) do ownKeys[key] = true end
   setmetatable(own, {
     __index = function(_, key)
-      local whole = not ownKeys[key] and fetchWhole()
-      if whole then return whole[key] end
+      if known.keys[key] then return nil end
+      known.whole = known.whole or fetchWhole() or {}
+      return known.whole[key]
     end,
   })
 end
@@ -33,15 +38,18 @@ local function bind(fields, own, fetchWhole)
   for key, value in pairs(fields) do
     if type(value) == 'function' then
       hasMethods = true
-      bound[key] = function(_, ...) return value(own, ...) end
-    elseif isPlainTable(value) and value[1] == nil then
-      local ownPart = isPlainTable(rawget(own, key)) and own[key] or value
-      bound[key] = bind(value, ownPart, function() return (fetchWhole() or {})[key] end)
+      bound[key] = function(whole, ...)
+        selves[own].whole = whole
+        return value(own, ...)
+      end
     else
-      bound[key] = value
+      if rawget(own, key) == nil then rawset(own, key, value) end
+      local hasParts = isPlainTable(value) and value[1] == nil
+      local ownPart = hasParts and isPlainTable(own[key]) and own[key] or value
+      bound[key] = hasParts and bind(value, ownPart, function() return (fetchWhole() or {})[key] end) or value
     end
   end
-  if hasMethods then borrowFrom(fetchWhole, own) end
+  if hasMethods then adopt(own, fetchWhole) end
   return bound
 end
 

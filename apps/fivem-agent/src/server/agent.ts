@@ -34,7 +34,6 @@ export function createAgent() {
 
   return {
     ...shared,
-    hooks,
     loot,
     inventory,
     bridges,

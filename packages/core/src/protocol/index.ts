@@ -9,6 +9,7 @@ export * from './loot';
 export * from './messages';
 export * from './play';
 export * from './recovery';
+export * from './registrations';
 export * from './reports';
 export * from './restore-commands';
 export * from './reversal-commands';

@@ -7,6 +7,7 @@ import { commandOutcomeSchema, commandSchema } from './commands';
 import { contentPartSchema, contentReplySchema, receiptSchema } from './content-sync';
 import { storeCollectionSchema, storePageSchema, storeQuerySchema } from './document-store';
 import { recoveryStepSchema } from './recovery';
+import { registrationsSchema } from './registrations';
 import { presenceSchema, scriptItemSchema, sentEntrySchema } from './reports';
 import { MAX_LISTED_DIFFERENCES, ownItemsSchema, setupSchema } from './setup';
 import {
@@ -108,6 +109,8 @@ const fromDashboard = {
     request: nothing,
     reply: z.object({ players: z.array(whereaboutsSchema).max(4096) }),
   },
+  /** Asked for only when someone opens the server's page. */
+  registrations: { request: nothing, reply: registrationsSchema },
   /** Only an admin of that server is moved. */
   teleport: { request: teleportSchema, reply: z.object({ refusal: shortText.nullable() }) },
   removeGangLocation: {

@@ -52,8 +52,8 @@ Registry.onChange(function(name)
     end
 
     local askers = {}
-    for _, followed in pairs(followers) do
-        for asker in pairs(followed[name] or {}) do
+    for run, followed in pairs(followers) do
+        for asker in pairs(not run.hasEnded and followed[name] or {}) do
             askers[asker] = true
         end
     end

@@ -3,6 +3,8 @@ local Runs = {}
 local current, stopListeners = {}, {}
 
 function Runs.of(resource)
+    -- What a stop handler registers would never be taken away.
+    if GetResourceState(resource) == 'stopping' then error('it is stopping', 0) end
     current[resource] = current[resource] or { resource = resource, waiters = {} }
     return current[resource]
 end

@@ -47,6 +47,14 @@ export class InventoryHooks {
     }
   }
 
+  list(): Array<{ resource: string; name: string; details?: string[] }> {
+    return [...this.hooks.values()].map(({ resource, name, items }) => ({
+      resource,
+      name,
+      details: items,
+    }));
+  }
+
   has(name: HookName, item?: string): boolean {
     return this.matching(name, item).length > 0;
   }

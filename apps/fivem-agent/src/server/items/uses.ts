@@ -65,6 +65,10 @@ export class ItemUses {
     this.registrations.tell();
   }
 
+  listHandlers(): Array<{ resource: string; name: string }> {
+    return [...this.handlers].map(([name, { resource }]) => ({ resource, name }));
+  }
+
   addFeature(feature: UseFeature): void {
     this.features.push(feature);
     this.registrations.tell();

@@ -2,6 +2,7 @@ import type { Agent } from '../agent';
 import { readOwnItems } from '../bridges/own-items';
 import { describeSetup } from '../bridges/setup';
 import { RemoteCommands } from '../commands/remote-commands';
+import { describeRegistrations } from '../components/registrations';
 import type { Gameplay } from '../gameplay';
 import { recoveryHandlers } from '../recovery/handlers';
 import { done } from '../runtime/task';
@@ -39,6 +40,7 @@ export function dashboardHandlers(
     },
 
     whereabouts: () => done({ players: allWhereabouts(agent.framework) }),
+    registrations: () => done(describeRegistrations(agent, gameplay)),
     teleport: (request) => done({ refusal: teleportAdmin(agent, request) }),
     removeGangLocation: ({ id }) => done({ removed: gangLocations.remove(id) }),
 

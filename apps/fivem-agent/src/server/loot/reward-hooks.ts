@@ -24,6 +24,10 @@ export class RewardHooks {
     });
   }
 
+  list(): Array<{ resource: string; name: string }> {
+    return [...this.hooks].map(([name, { resource }]) => ({ resource, name }));
+  }
+
   has(type: string): boolean {
     return this.hooks.has(type);
   }

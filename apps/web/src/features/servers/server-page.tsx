@@ -14,6 +14,7 @@ import { Differences } from './differences';
 import { Features } from './features';
 import { OwnItems } from './own-items';
 import { Problems } from './problems';
+import { Registrations } from './registrations';
 import { MODES, type ServerDetails, serverLook, useServers } from './server';
 import { ServerFacts } from './server-facts';
 import { ServerMenu } from './server-menu';
@@ -63,6 +64,7 @@ function Details({ server }: { server: ServerDetails }) {
             <Steps steps={setup.steps} />
             <OwnItems server={server} uncatalogued={setup.uncatalogued} />
             {setup.uncatalogued !== null && <Differences server={server} setup={setup} />}
+            <Registrations server={server} />
             <Features features={setup.features} />
           </>
         ) : (

@@ -16,6 +16,7 @@ import { recoveryRouter } from './recovery';
 import { releasesRouter } from './releases';
 import { reviewsRouter } from './reviews';
 import { rewardsRouter } from './rewards';
+import { scriptsRouter } from './scripts';
 import { serversRouter } from './servers';
 import { sessionRouter, starterRouter } from './session';
 import { accountRouter, invitationsRouter, signInRouter } from './sign-in';
@@ -48,6 +49,7 @@ export const appRouter = router({
   rewards: rewardsRouter,
   scriptItems: scriptItemsRouter,
   servers: serversRouter,
+  scripts: scriptsRouter,
   session: sessionRouter,
   signIn: signInRouter,
   spawns: spawnsRouter,
