@@ -131,3 +131,21 @@ test("a newer agent's storage, or a damaged record, stops the agent instead of b
   host.store.write('hotdrop', 'marks', '{"format":99}');
   expect(host.openJournal).toThrow(/written by a newer Hotdrop/);
 });
+
+test('a task that commits after every flush does not keep the others waiting', () => {
+  const host = fakeHost();
+  const journal = host.openJournal();
+  function commitAgain() {
+    moveOneCoin(journal);
+    journal.afterFlush(commitAgain);
+  }
+  let hasRun = false;
+  journal.afterFlush(commitAgain);
+  journal.afterFlush(() => {
+    hasRun = true;
+  });
+  host.endTick();
+  expect(hasRun).toBe(false);
+  host.endTick();
+  expect(hasRun).toBe(true);
+});

@@ -3,6 +3,7 @@ import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { version } from '../package.json';
+import { buildDocumentStore } from './build-document-store';
 import { buildLoadscreen } from './build-loadscreen';
 import { buildNui } from './build-nui';
 import { luaTypes, luaWrappers, typescriptTypes } from './script-api-files';
@@ -66,6 +67,7 @@ for (const [name, text] of Object.entries(files)) {
   await mkdir(dirname(join(RESOURCE, name)), { recursive: true });
   await writeFile(join(RESOURCE, name), text);
 }
+await buildDocumentStore(RESOURCE);
 await buildNui(join(RESOURCE, 'nui'));
 await cp('src/locales', join(RESOURCE, 'locales'), { recursive: true });
 await cp('src/extras', join(RESOURCE, 'extras'), { recursive: true });

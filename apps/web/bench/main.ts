@@ -1,3 +1,4 @@
+import { documentBenchmarks } from './documents';
 import { economyBenchmarks } from './economy';
 import { healthBenchmarks } from './health';
 import { importBenchmarks } from './importing';
@@ -16,6 +17,7 @@ const GROUPS = {
   loot: lootBenchmarks,
   client: worldClientBenchmarks,
   inventories: inventoryBenchmarks,
+  documents: documentBenchmarks,
   spawning: spawnBenchmarks,
   importing: importBenchmarks,
   health: healthBenchmarks,

@@ -4,6 +4,7 @@ import { JoinGuard } from './bridges/join-guard';
 import { ClientSync } from './clients/client-sync';
 import { ContentStore } from './content/content-store';
 import { Releases } from './content/releases';
+import { Documents } from './document-store/documents';
 import { Framework } from './frameworks/framework';
 import { InventoryHooks } from './inventory/hooks';
 import { Inventories } from './inventory/inventories';
@@ -38,6 +39,7 @@ export function createAgent() {
     inventory,
     bridges,
     exportUsage: new ExportUsage(),
+    documents: new Documents(journal),
     releases: new Releases(journal, content),
     guard: new JoinGuard(mainThread, bridges, inventory),
     customItems: new CustomItems(journal, content, inventory),

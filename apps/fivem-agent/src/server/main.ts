@@ -4,6 +4,7 @@ import { registerConsoleCommand } from './commands/console';
 import { createProvider, startCompat } from './compat/compat';
 import { componentsFromExports } from './components/from-exports';
 import { offerComponents } from './components/own-components';
+import { boundTo, databaseComponent } from './document-store/database';
 import { startEquipment } from './equipment/equipment';
 import { startLiveEvents } from './events/live-events';
 import { servePlayerList } from './forms/player-list';
@@ -26,6 +27,7 @@ import { worldExports } from './world/exports';
 
 const agent = createAgent();
 const gameplay = startGameplay(agent);
+const database = databaseComponent(agent.documents);
 const provider = createProvider(agent);
 startEquipment(agent, gameplay);
 servePlayerList(agent);
@@ -46,8 +48,9 @@ const exportCalls = registerExports(agent, provider, {
   ...packExports(agent, gameplay.packs),
   ...speakingExports(agent, gameplay.speaking),
   ...worldExports(agent, gameplay),
+  GetDatabase: (caller) => boundTo(caller, database),
 });
-offerComponents(agent.mainThread, { ...componentsFromExports(exportCalls) });
+offerComponents(agent.mainThread, { ...componentsFromExports(exportCalls), Database: database });
 
 agent.bridges.start();
 startCompat(agent, provider);

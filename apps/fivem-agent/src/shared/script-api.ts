@@ -100,6 +100,13 @@ const GENERAL_EXPORTS = {
     parameters: [player, { name: 'lootTable', type: 'string' }],
     returns: 'table[]?',
   },
+  GetDatabase: {
+    summary:
+      'The document store: `Game` and `Auth`, each with `find`, `insertOne`, `update` and the ' +
+      'other methods of the component `Database`.',
+    parameters: [],
+    returns: 'any',
+  },
   GetZonesAt: {
     summary: 'The keys of the zones that contain a position, sorted. Also takes one vector3.',
     parameters: [

@@ -46,8 +46,8 @@ export function dashboardHandlers(
 
     ...recoveryHandlers(agent),
 
-    storeCollections: () => done({ collections: [] }),
-    storeQuery: () => done({ ok: false, refusal: 'This server has no document store.' }),
+    storeCollections: () => done({ collections: agent.documents.collections() }),
+    storeQuery: (query) => done(agent.documents.browse(query)),
 
     speechServices(available) {
       gameplay.speech.learn(available);

@@ -246,10 +246,14 @@ export class Journal {
     if (isLong || this.uncompactedCharacters >= COMPACT_AFTER.characters) this.compact();
     if (this.needsFlush) kvp.flush();
     this.needsFlush = false;
-    for (const task of this.waitingForFlush.splice(0)) {
-      // An earlier task may have committed something new.
-      if (this.needsFlush) this.afterFlush(task);
-      else guarded('A task', task);
+    const due = this.waitingForFlush.splice(0);
+    for (const [place, task] of due.entries()) {
+      // An earlier task has committed something new. The rest keep their turn, ahead of its own.
+      if (this.needsFlush) {
+        this.waitingForFlush = [...due.slice(place), ...this.waitingForFlush];
+        return;
+      }
+      guarded('A task', task);
     }
   }
 
