@@ -42,6 +42,7 @@ test('an owner sets the services up and tests them, and no key comes back', asyn
   await dashboard.stop();
   await dashboard.start();
   expect(await check()).toMatchObject({ problem: null });
+  expect(service.recordings).toMatchObject([{ name: 'speech.webm' }]);
   const voices = await check('synthesis');
   expect(voices.clips).toHaveLength(2);
   expect(service.utterances.map(({ voice }) => voice)).toEqual(['onyx', 'nova']);

@@ -4,8 +4,7 @@ import { MAX_SENTENCE_LENGTH } from '../voice/model';
 export const SPEECH_SERVICES = ['transcription', 'synthesis'] as const;
 export type SpeechService = (typeof SPEECH_SERVICES)[number];
 
-/** 16 seconds of 16-bit WAV at 16 kHz, which is the one format that every Whisper server reads. */
-export const MAX_RECORDING_BYTES = 512 * 1024;
+export const MAX_RECORDING_BYTES = 128 * 1024;
 export const MAX_SPOKEN_LENGTH = 500;
 export const MAX_SPEECH_BYTES = 256 * 1024;
 

@@ -33,7 +33,7 @@ export const transcriptionServerSchema = server.extend({
   language: text(2)
     .regex(/^[a-z]{2}$/, 'Use two small letters, such as en or de')
     .optional()
-    .meta(shownAs('Language', 'Such as en or de. Without it, short sentences are often misheard.')),
+    .meta(shownAs('Language', 'Such as en or de. Without it, the server decides.')),
 });
 
 export const synthesisServerSchema = server.extend(

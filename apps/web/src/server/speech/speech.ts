@@ -18,9 +18,9 @@ import { findEspeak } from './espeak';
 import { Gate } from './gate';
 import { SpeechProblem } from './problem';
 import { describeChoice, readSpeechSettings, writeChoice } from './settings';
+import { silentRecording } from './silence';
 import { Synthesiser, type Turn } from './synthesiser';
 import { asRecording, Transcriber } from './transcriber';
-import { silentWav } from './wav';
 
 const SAMPLE = { text: 'Two waters, coming right up.', rate: 1, pitch: 1 };
 const LOG_EVERY_MS = 60_000;
@@ -100,7 +100,8 @@ export class SpeechServices {
       service,
       'tests',
     )(async (signal) => {
-      if (service === 'transcription') await this.transcriber?.transcribe(silentWav(), signal);
+      if (service === 'transcription')
+        await this.transcriber?.transcribe(silentRecording(), signal);
       else clips.push(...(await this.speakSamples(signal)));
       return null;
     }).catch(({ message }: SpeechProblem) => message);

@@ -63,23 +63,3 @@ export function readWav(bytes: Buffer): Sound | undefined {
   const samples = firstChannel(Buffer.concat(data), format);
   return samples.length > 0 ? { samples, sampleRate: format.sampleRate } : undefined;
 }
-
-/** One second, in the format that the game records. */
-export function silentWav(): File {
-  const sampleRate = 16_000;
-  const dataBytes = sampleRate * 2;
-  const file = Buffer.alloc(44 + dataBytes);
-  file.write('RIFF');
-  file.writeUInt32LE(file.length - CHUNK_HEADER_BYTES, 4);
-  file.write('WAVEfmt ', 8);
-  file.writeUInt32LE(16, 16);
-  file.writeUInt16LE(ENCODING.integer, 20);
-  file.writeUInt16LE(1, 22);
-  file.writeUInt32LE(sampleRate, 24);
-  file.writeUInt32LE(dataBytes, 28);
-  file.writeUInt16LE(2, 32);
-  file.writeUInt16LE(16, 34);
-  file.write('data', 36);
-  file.writeUInt32LE(dataBytes, 40);
-  return new File([file], 'speech.wav', { type: 'audio/wav' });
-}
