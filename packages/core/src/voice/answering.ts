@@ -46,7 +46,7 @@ const blanksFor = (names: string[]) => Object.fromEntries(names.map((name) => [n
 export function actionsFor(entry: VoiceEntry, request: VoiceRequest, price = ''): Action[] {
   const blanks = { ...blanksFor(valueNames(entry)), ...(entry.trade && { price }) };
   return entry.actions.flatMap((action) => {
-    const isRead = action.type === 'notify' || action.type === 'progress';
+    const isRead = ['notify', 'say', 'progress'].includes(action.type);
     const values = isRead ? request.shown : request.values;
     return fillActions([action], { ...blanks, ...values }, request.count);
   });

@@ -41,7 +41,12 @@ const entryFields = z.object({
   label: labelField,
   phrases: list(z.string('Enter a phrase'), MAX_PHRASES)
     .min(1, 'Add a phrase')
-    .meta(shownAs('Phrases', '{count} is a number, {item} an item, and any other name words.')),
+    .meta(
+      shownAs(
+        'Phrases',
+        'One to a line. {count} is a number, {item} an item, and any other {name} words.',
+      ),
+    ),
   replies: repliesField('Replies', 'One is picked, once the actions have succeeded.'),
   maxCount: integer(1, MAX_QUANTITY)
     .default(10)

@@ -25,11 +25,11 @@ export const staffVoiceSchema = z.object({
   entries: list(voiceEntrySchema, MAX_VOICE_ENTRIES)
     .min(1, 'Add an entry')
     .meta(shownAs('Entries')),
-  refusals: repliesField(
-    'Replies to refuse',
-    '{reason} says why. Without any, only that is shown.',
+  refusals: repliesField('Replies to refuse', 'One to a line. {reason} says why.'),
+  notUnderstood: repliesField(
+    'Replies when nothing matches',
+    'One to a line. Empty gives no answer.',
   ),
-  notUnderstood: repliesField('Replies when nothing matches', 'Without any, there is no answer.'),
 });
 
 export type StaffVoice = z.output<typeof staffVoiceSchema>;

@@ -1,31 +1,16 @@
 'use client';
 
-import type { Kind } from '@hotdrop/core/content';
 import { npcKind, zoneKind } from '@hotdrop/core/world';
 import { FormBody, FormSection } from '../../ui/form-section';
 import { Notice } from '../../ui/notice';
 import { ConditionsField } from '../actions/interaction-fields';
-import { documentSource, useDocuments } from '../content/document-field';
-import { ChipsField } from '../forms/chips-field';
+import { DocumentsField } from '../events/editor/document-fields';
 import { NumberField, SwitchField } from '../forms/fields';
 import { useField, useHasError } from '../forms/use-field';
 import { EntriesField } from './entries-field';
 import { LinesField } from './lines-field';
 
 const useKeys = (name: string) => useField<string[]>({ name }).value ?? [];
-
-function HearersField({ name, kind }: { name: 'npcs' | 'zones'; kind: Kind }) {
-  const refTo = (key: string) => ({ kind: kind.name, key });
-  const find = useDocuments(useKeys(name).map(refTo));
-  return (
-    <ChipsField
-      name={name}
-      source={documentSource(kind, name)}
-      add={name === 'npcs' ? 'Add NPC' : 'Add zone'}
-      show={(key) => <span className="truncate">{find(refTo(key))?.title ?? key}</span>}
-    />
-  );
-}
 
 export function VoiceForm() {
   const [npcs, zones] = [useKeys('npcs'), useKeys('zones')];
@@ -34,9 +19,9 @@ export function VoiceForm() {
     <>
       <FormBody>
         <SwitchField name="enabled" />
-        <HearersField name="npcs" kind={npcKind} />
+        <DocumentsField name="npcs" kind={npcKind.name} />
         {(npcs.length > 0 || isRangeWrong) && <NumberField name="range" />}
-        <HearersField name="zones" kind={zoneKind} />
+        <DocumentsField name="zones" kind={zoneKind.name} />
         {npcs.length + zones.length === 0 && (
           <Notice>Nobody hears these phrases until you add an NPC or a zone.</Notice>
         )}
