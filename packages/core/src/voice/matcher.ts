@@ -1,61 +1,87 @@
+import { haveSameValues, type Reading } from './matching/align';
+import { MARGIN, MAX_COST } from './matching/costs';
+import { ItemIndex } from './matching/item-names';
+import { patternOf, readingsOf } from './matching/pattern';
+import { remembered } from './matching/remembered';
+import { sentenceOf } from './matching/sentence';
+import { Slots } from './matching/slots';
+import { isTypoOf, soundOf } from './matching/sounds';
+import { textsOf } from './matching/words';
 import {
+  type ItemNames,
   MAX_SENTENCE_LENGTH,
   type Matcher,
   type Vocabulary,
   type VoiceCommand,
-  type VoiceMatch,
 } from './model';
-import { type Placeholder, partsOf, phraseProblem } from './phrase';
-import { wordsOf } from './words';
+import { phraseProblem } from './phrase';
 
-type Part = string | Placeholder;
-type Values = VoiceMatch['values'];
+type Candidate = Reading & { id: string; phrase: string };
 
-const NUMBERS = 'zero one two three four five six seven eight nine ten'.split(' ');
-const textsOf = (text: string) => wordsOf(text).map((word) => word.text);
+/** Matchers that are given the same list share its index. */
+const indexes = new WeakMap<ItemNames[], ItemIndex>();
 
+function indexOf(items: ItemNames[]): ItemIndex {
+  const index = indexes.get(items) ?? new ItemIndex(items);
+  indexes.set(items, index);
+  return index;
+}
+
+/** A phrase that several commands have belongs to the first. */
+function patternsOf(commands: VoiceCommand[]) {
+  const seen = new Set<string>();
+  return commands.flatMap(({ id, phrases }) =>
+    phrases.flatMap((phrase) => {
+      if (phraseProblem(phrase)) return [];
+      const pattern = patternOf(phrase);
+      const words = pattern.plain.map(
+        ({ text, placeholder }) => placeholder?.takes.toUpperCase() ?? text,
+      );
+      if (seen.has(words.join(' '))) return [];
+      seen.add(words.join(' '));
+      return { ...pattern, id, phrase };
+    }),
+  );
+}
+
+function isRival(other: Candidate, best: Candidate): boolean {
+  const gap = other.cost - best.cost;
+  if (other.id !== best.id) return gap === 0 || (best.tier > 2 && gap < MARGIN);
+  const disagrees = Object.keys(best.values).some((name) => name in other.values);
+  return gap === 0 && disagrees && !haveSameValues(other, best);
+}
+
+/**
+ * Phrases with a `phraseProblem` are left out. The items are indexed when a sentence first needs
+ * them, so the list must not change afterwards.
+ */
 export function createMatcher(commands: VoiceCommand[], vocabulary?: Vocabulary): Matcher {
-  const items = new Map<string, string>();
-  for (const { key, names } of vocabulary?.items ?? [])
-    for (const name of names) items.set(textsOf(name).join(' '), key);
+  const patterns = patternsOf(commands);
+  const phraseWords = new Set(patterns.flatMap(({ plain }) => textsOf(plain)));
+  const wantedSound = remembered(soundOf);
+  const { items = [], isOpen = false } = vocabulary ?? {};
 
-  function read({ takes }: Placeholder, text: string) {
-    if (takes === 'words') return text;
-    if (takes === 'number') {
-      if (/^\d+$/.test(text)) return Number(text);
-      if (text === 'a' || text === 'an') return 1;
-      return NUMBERS.includes(text) ? NUMBERS.indexOf(text) : undefined;
-    }
-    const name = text.replace(/^(an?|the|some) /, '');
-    const key = items.get(name) ?? items.get(name.replace(/s$/, ''));
-    return key ?? (vocabulary?.isOpen ? name : undefined);
-  }
+  return (said) => {
+    // A sentence is never cut short: its end may take back its beginning.
+    if (said.length > MAX_SENTENCE_LENGTH) return undefined;
+    const sentence = sentenceOf(said);
+    const heardSound = remembered(soundOf);
+    const hearing = {
+      slots: new Slots(sentence, { index: () => indexOf(items), isOpen }),
+      isMisheard: (heard: string, wanted: string) =>
+        heardSound(heard) === wantedSound(wanted) ||
+        (!phraseWords.has(heard) && isTypoOf(heard, wanted)),
+    };
 
-  function fit([part, ...rest]: Part[], words: string[]): Values | undefined {
-    if (part === undefined) return words.length === 0 ? {} : undefined;
-    if (typeof part === 'string') return part === words[0] ? fit(rest, words.slice(1)) : undefined;
-    for (let end = 1; end <= Math.min(words.length, 8); end++) {
-      const value = read(part, words.slice(0, end).join(' '));
-      const others = value === undefined ? undefined : fit(rest, words.slice(end));
-      if (value !== undefined && others) return { [part.name]: value, ...others };
-    }
-    return undefined;
-  }
+    const [best, ...others] = patterns
+      .flatMap((pattern) =>
+        readingsOf(pattern, sentence, hearing).map((reading) => ({ ...pattern, ...reading })),
+      )
+      .sort((a, b) => a.cost - b.cost);
+    if (!best || best.cost > MAX_COST || others.some((other) => isRival(other, best)))
+      return undefined;
 
-  return (sentence) => {
-    if (sentence.length > MAX_SENTENCE_LENGTH) return undefined;
-    const words = textsOf(sentence).filter((word) => word !== 'please');
-    for (const { id, phrases } of commands)
-      for (const phrase of phrases) {
-        if (phraseProblem(phrase)) continue;
-        const parts = partsOf(phrase)
-          .flatMap<Part>((part) => (typeof part === 'string' ? textsOf(part) : part))
-          .filter((part) => part !== 'please');
-        const values = fit(parts, words);
-        if (!values) continue;
-        const isExact = Object.keys(values).length === 0;
-        return { id, phrase, tier: isExact ? 1 : 2, score: isExact ? 1 : 0.95, values };
-      }
-    return undefined;
+    const { id, phrase, tier, values } = best;
+    return { id, phrase, tier, score: Math.round(100 - best.cost) / 100, values };
   };
 }

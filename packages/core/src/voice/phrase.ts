@@ -1,4 +1,4 @@
-import { wordsOf } from './words';
+import { wordsOf } from './matching/words';
 
 export const MAX_PHRASE_LENGTH = 120;
 const MAX_PLACEHOLDERS = 4;
