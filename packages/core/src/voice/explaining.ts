@@ -1,8 +1,8 @@
 import type { VoiceEntry } from './entries';
 import { phraseFrom } from './learning';
+import { wordsOf } from './matching/words';
 import { partsOf } from './phrase';
 import { createUnderstander, type VoiceCatalogue } from './understanding';
-import { wordsOf } from './matching/words';
 
 const textsOf = (text: string) => wordsOf(text).map((word) => word.text);
 const quoted = (texts: string[]) => texts.map((text) => `“${text}”`).join(', ');

@@ -27,9 +27,14 @@ function agree(match: Meaning, expected: Meaning) {
 
 /** A match with the wrong command or a wrong value counts against both precision and recall. */
 export function score({ scenes, sentences }: Labelled) {
+  const matchers = new Map(
+    Object.entries(scenes).map(([name, { commands, items }]) => [
+      name,
+      createMatcher(commands, { items }),
+    ]),
+  );
   const results = sentences.map(({ scene, text, expected }) => {
-    const { commands, items } = scenes[scene];
-    const match = createMatcher(commands, { items })(text);
+    const match = matchers.get(scene)(text);
     return { text, expected, match, isRight: !!match && !!expected && agree(match, expected) };
   });
   const right = results.filter(({ isRight }) => isRight).length;

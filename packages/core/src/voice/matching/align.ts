@@ -48,7 +48,6 @@ function followerOf(phrase: Term[], at: number): Follower {
   return next.placeholder?.takes === 'item' ? 'item' : 'more';
 }
 
-/** Rules most phrases out at a glance: each needs something like every one of its words. */
 function isEchoed(wanted: Term, sentence: Term[], { isMisheard }: Hearing): boolean {
   if (wanted.placeholder || wanted.skip) return true;
   if (!isMisheard) return sentence.some(({ text }) => text === wanted.text);
@@ -61,12 +60,16 @@ function isEchoed(wanted: Term, sentence: Term[], { isMisheard }: Hearing): bool
   );
 }
 
+/** Rules most phrases out at a glance: each needs something like every one of its words. */
+export const couldAlign = (phrase: Term[], sentence: Term[], hearing: Hearing) =>
+  phrase.every((wanted) => isEchoed(wanted, sentence, hearing));
+
 /**
  * Pairs a phrase's terms with a sentence's, in order. Every term of both must be paired or be one
  * that can be passed over: a word that nothing explains may be the "not" of the sentence.
  */
 export function align(phrase: Term[], sentence: Term[], hearing: Hearing): Reading[] {
-  if (!phrase.every((wanted) => isEchoed(wanted, sentence, hearing))) return [];
+  if (!couldAlign(phrase, sentence, hearing)) return [];
   const { slots, isMisheard } = hearing;
 
   function* fillings(wantedAt: number, heardAt: number): Generator<Step> {

@@ -44,6 +44,7 @@ function skipCost({ text }: Term, before: Term | undefined, after: Term | undefi
   // To ask for "my phone" is not to buy one.
   if (before?.sense === ASK && (text === 'my' || text === 'our')) return undefined;
   if (english.DETERMINERS.has(text)) return after ? COST.smallWord : undefined;
+  if (text === 'me' && before?.text === 'help') return COST.smallWord;
   if (text === 'me')
     return after && english.FAVOURS.has(before?.text ?? '') ? COST.smallWord : undefined;
   if (text === 'your') return before?.text === 'of' ? COST.smallWord : undefined;

@@ -1,5 +1,5 @@
 import { type Placeholder, partsOf } from '../phrase';
-import { align, type Hearing, type Reading } from './align';
+import { align, couldAlign, type Hearing, type Reading } from './align';
 import { COST } from './costs';
 import { BUYING, LISTENERS_VERBS, PARTICLES, SPEAKERS_VERBS } from './english';
 import { type Gist, phraseGist } from './gist';
@@ -74,7 +74,8 @@ function isFairParaphrase({ isFree }: Reading, phrase: Gist, sentence: Gist): bo
 }
 
 function looseReadings(phrase: Gist, sentence: Gist, hearing: Hearing): Reading[] {
-  if (!haveSameActor(phrase, sentence)) return [];
+  if (!couldAlign(phrase.terms, sentence.terms, hearing) || !haveSameActor(phrase, sentence))
+    return [];
   const moved = withParticleMoved(phrase.terms) ?? withCountLast(phrase.terms, sentence.terms);
   const readings = [
     ...align(phrase.terms, sentence.terms, hearing),
@@ -92,7 +93,7 @@ export function readingsOf(phrase: Pattern, sentence: Sentence, hearing: Hearing
     ...align(phrase.plain, sentence.plain, { slots: hearing.slots }),
     ...looseReadings(phrase.gist, sentence.gist, hearing),
   ];
-  if (!sentence.text.includes('?') && areKeywordsSwapped(phrase.gist.terms, sentence.plain))
+  if (!sentence.isQuestion && areKeywordsSwapped(phrase.gist.terms, sentence.plain))
     readings.push({ cost: COST.wordOrder + COST.paraphrase, tier: 3, values: {} });
   return readings;
 }

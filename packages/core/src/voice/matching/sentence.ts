@@ -6,7 +6,13 @@ import { ASK, lengthOf, plainTerms, respelled, type Term, wordingOf } from './te
 import { textsOf, type Word, wordsOf } from './words';
 
 /** What a player said, word for word (`plain`) and as English (`gist`). */
-export type Sentence = { text: string; words: Word[]; plain: Term[]; gist: Gist };
+export type Sentence = {
+  text: string;
+  words: Word[];
+  plain: Term[];
+  gist: Gist;
+  isQuestion: boolean;
+};
 
 const LONGEST_STUTTER = 4;
 const LONGEST_REASON = 7;
@@ -68,7 +74,7 @@ const passable = (terms: Term[], skip: number) =>
   withSenses(terms).map((term) => ({ ...term, skip }));
 
 /** Courtesies stay, at a small cost to pass over, since a phrase may well be "good morning". */
-function gistOf(plain: Term[]): Gist {
+function gistOf(plain: Term[], isQuestion: boolean): Gist {
   const spelled = respelled(plain.filter((term) => !isHesitation(term)));
   const extras = asides(spelled);
   const body = spelled.filter((term) => !extras.includes(term));
@@ -76,6 +82,8 @@ function gistOf(plain: Term[]): Gist {
   while (openerLength(body) > 0) courtesies.push(body.splice(0, openerLength(body)));
   while (closerLength(body) > 0) courtesies.push(body.splice(-closerLength(body)));
   const reason = passable(body.splice(0, reasonLength(body)), COST.smallWord);
+  // "Need help?" and "wanna buy a boat?" are offers.
+  if (isQuestion && /^(need|want)$/.test(body[0]?.text ?? '')) return { terms: [] };
 
   const { terms, actor } = request(body);
   for (const term of terms) if (english.PRAISE.has(term.text)) term.skip = COST.synonym;
@@ -92,15 +100,16 @@ function gistOf(plain: Term[]): Gist {
 export function sentenceOf(said: string): Sentence {
   const text = said.normalize().replace(english.NOISES, ' ');
   const words = wordsOf(text);
+  const isQuestion = text.includes('?');
   const terms = plainTerms(textsOf(words)).map((term, at) => ({
     ...term,
     isAfterPause: PAUSE.test(text.slice(words[at - 1]?.end, words[at]?.start)),
   }));
 
-  const gist = gistOf(terms);
+  const gist = gistOf(terms, isQuestion);
   const courtesies = gist.terms.filter(({ skip }) => skip === COST.courtesy);
   const isCourtesy = (term: Term) =>
     isHesitation(term) || courtesies.some(({ from, to }) => from <= term.from && term.from < to);
   const plain = terms.map((term) => (isCourtesy(term) ? { ...term, skip: COST.courtesy } : term));
-  return { text, words, plain, gist };
+  return { text, words, plain, gist, isQuestion };
 }

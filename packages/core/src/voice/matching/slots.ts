@@ -6,7 +6,7 @@ import { type ItemIndex, MAX_NAME_LENGTH } from './item-names';
 import { misheardNumberOf, numberOf } from './numbers';
 import type { Sentence } from './sentence';
 import type { Term } from './terms';
-import { textsOf } from './words';
+import { setOf, textsOf } from './words';
 
 /** `isFree` says that the value is the player's own words, which nothing has checked. */
 export type Filling = { value: string | number; cost: number; tier: VoiceTier; isFree?: boolean };
@@ -18,6 +18,7 @@ export type Follower = 'nothing' | 'item' | 'more';
 export const LONGEST_VALUE = { number: 12, item: MAX_NAME_LENGTH, words: 40 };
 
 const MAX_UNKNOWN_NAME = 4;
+const ONE = setOf('a, an, one, 1');
 
 const NOT_IN_NAMES = [
   english.DOUBTS,
@@ -46,8 +47,12 @@ export class Slots {
 
     const countsThings =
       takes === 'number' && (follower === 'item' || /^(count|quantity)$/i.test(name));
-    const isPrice = () => /\p{Sc}/u.test(this.between(from - 1, from) + this.between(to - 1, to));
-    return countsThings && (filling?.value === 0 || isPrice()) ? undefined : filling;
+    if (!filling || !countsThings) return filling;
+
+    const isPrice = /\p{Sc}/u.test(this.between(from - 1, from) + this.between(to - 1, to));
+    // "Two, actually one water" is one.
+    const next = this.sentence.plain.slice(to).find((term) => !term.skip);
+    return filling.value === 0 || isPrice || ONE.has(next?.text ?? '') ? undefined : filling;
   }
 
   private isCourtesy(at: number): boolean {
@@ -104,8 +109,7 @@ export class Slots {
       return { value, cost: COST.item + named.cost, tier: named.tier };
     }
 
-    const isCounted = numberOf(this.texts(from - 1, from)) !== undefined;
-    if (english.ARTICLES.has(first) || (!isCounted && (first === 'one' || first === '1'))) {
+    if (english.ARTICLES.has(first) || ONE.has(first)) {
       const isBare = texts.length > 1 && !english.ARTICLES.has(texts[1] ?? '');
       const rest = isBare ? this.item(from + 1, to) : undefined;
       return rest && { ...rest, cost: rest.cost + COST.article };
