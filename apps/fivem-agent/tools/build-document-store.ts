@@ -2,7 +2,9 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 
 // In a context of `node:vm`, each use of a global is a slow call out of JavaScript.
-const GLOBALS = 'Array, ArrayBuffer, Date, JSON, Map, Math, Number, Object, RegExp, Set, WeakSet';
+const GLOBALS =
+  'Array, ArrayBuffer, Boolean, Date, JSON, Map, Math, Number, Object, RegExp, Set, String, ' +
+  'Symbol, WeakSet';
 
 /** Not in the manifest: src/server/document-store/realm.ts loads it when it is first used. */
 export async function buildDocumentStore(resource: string): Promise<void> {

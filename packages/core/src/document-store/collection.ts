@@ -128,6 +128,7 @@ export class Collection {
   private put(serial: number, after: StoredDocument | undefined): void {
     const before = this.documents.get(serial);
     for (const tree of this.trees) {
+      if (before && after && tree.isSameFor(before.body, after.body)) continue;
       if (before) tree.remove(serial, before.body);
       if (after) tree.add(serial, after.body);
     }

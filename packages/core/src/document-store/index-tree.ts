@@ -1,4 +1,4 @@
-import { resolve } from 'mingo/util';
+import { isEqual, resolve } from 'mingo/util';
 import imported from 'sorted-btree';
 import { canonicalJson, type Json, type JsonObject } from '../content/json';
 import type { StoreIndex } from '../protocol/document-store';
@@ -22,8 +22,8 @@ const typeOf = (part: Part | undefined) => (part === null ? 'null' : typeof part
 
 function compareParts(a: Part = null, b: Part = null): number {
   if (a === b) return 0;
-  const [left, right] = typeOf(a) === typeOf(b) ? [a ?? 0, b ?? 0] : [typeOf(a), typeOf(b)];
-  return left < right ? -1 : Number(left > right);
+  if (a === null || b === null || typeof a !== typeof b) return typeOf(a) < typeOf(b) ? -1 : 1;
+  return a < b ? -1 : Number(a > b);
 }
 
 function compareKeys(a: Key, b: Key): number {
@@ -41,8 +41,20 @@ function partsOf(value: Json | undefined): Part[] {
   return [isScalar(value) ? value : [canonicalJson(value)]];
 }
 
-const combine = (keys: Key[], parts: Part[]) =>
-  keys.flatMap((key) => parts.map((part) => [...key, part]));
+/** A spread would reserve room for many more parts, in each of an index's entries. */
+function extended(key: Key, part: Part): Key {
+  const longer: Key = new Array(key.length + 1);
+  for (let place = 0; place < key.length; place++) longer[place] = key[place] ?? null;
+  longer[key.length] = part;
+  return longer;
+}
+
+// Loops, as `flatMap` is several times slower and this runs for every stored document.
+function combine(keys: Key[], parts: Part[]): Key[] {
+  const longer: Key[] = [];
+  for (const key of keys) for (const part of parts) longer.push(extended(key, part));
+  return longer;
+}
 
 function allowedValues({ operator, operand }: Condition): Scalar[] | undefined {
   const values = operator === '$eq' ? [operand] : operator === '$in' && operand;
@@ -73,11 +85,16 @@ export class IndexTree {
   add(serial: number, body: JsonObject): void {
     const keys = this.keysOf(body);
     this.hasLists ||= keys.length > 1;
-    for (const key of keys) this.tree.set([...key, serial], serial);
+    for (const key of keys) this.tree.set(extended(key, serial), serial);
+  }
+
+  /** Most updates leave an index's fields alone. */
+  isSameFor(a: JsonObject, b: JsonObject): boolean {
+    return this.definition.keys.every(([path]) => isEqual(resolve(a, path), resolve(b, path)));
   }
 
   remove(serial: number, body: JsonObject): void {
-    for (const key of this.keysOf(body)) this.tree.delete([...key, serial]);
+    for (const key of this.keysOf(body)) this.tree.delete(extended(key, serial));
   }
 
   /** Throws unless the index can hold `added` in place of `removed`. Both are by serial number. */

@@ -20,7 +20,8 @@ export function listOf(value: Json | undefined, name: string): Json[] {
 
 export function checkPath(path: string): void {
   if (RUNS_CODE.has(path)) throw new Error(`${path} is refused, since a query never runs code`);
-  const reserved = path.split('.').find((name) => name in Object.prototype);
+  const names = path.includes('.') ? path.split('.') : [path];
+  const reserved = names.find((name) => name in Object.prototype);
   if (reserved) throw new Error(`A field cannot be named ${reserved}`);
 }
 
