@@ -19,6 +19,13 @@ describe('model-labelled sentences', () => {
     expect(recall).toBeGreaterThan(0.94);
   });
 
+  // Never tune on these: the manual gives their figures as those of unseen sentences.
+  test('the held-out set has a precision of at least 98 %', () => {
+    const { precision, recall } = score(readLabelled(new URL('held-out.json', import.meta.url)));
+    expect(precision).toBeGreaterThanOrEqual(0.98);
+    expect(recall).toBeGreaterThan(0.85);
+  });
+
   test('the scorer counts a wrong command, a wrong value and an unwanted match', () => {
     const buy = (values) => ({ id: 'buy', values });
     const labels = [

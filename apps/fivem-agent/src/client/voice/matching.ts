@@ -9,12 +9,17 @@ type Layer = { actions: ScriptAction[]; match: Matcher };
 /** Matches sentences to scripts' actions. Nothing is prepared before the first sentence. */
 export class ScriptMatching {
   private layers: Layer[] | undefined;
+  /** The matcher keeps its index of names for as long as it is given the same list. */
+  private names: ItemNames[] | undefined;
 
   constructor(
     private readonly content: ClientContent,
     private readonly readStack: () => ScriptAction[][],
   ) {
-    content.onChange('item', () => this.forget());
+    content.onChange('item', () => {
+      this.names = undefined;
+      this.forget();
+    });
   }
 
   forget(): void {
@@ -42,6 +47,8 @@ export class ScriptMatching {
   }
 
   private itemNames(): ItemNames[] {
-    return [...this.content.all('item')].map(([key, { label }]) => ({ key, names: [label, key] }));
+    const items = this.content.all('item');
+    this.names ??= [...items].map(([key, { label }]) => ({ key, names: [label, key] }));
+    return this.names;
   }
 }
