@@ -11,10 +11,12 @@ test("an NPC's line is subtitled, and its audio plays to the end @detail", async
   const service = await startSpeechServer();
   try {
     await service.serve(api);
+    // The sandbox's other players have no page to play it in.
+    const say = { type: 'say', text: 'Hi <b>there</b>', privately: true };
     await create(api, 'npc', 'clerk', {
       label: 'Clerk',
       position: { x: START.x + 1, y: START.y },
-      interaction: { label: 'Greet', actions: [{ type: 'say', text: 'Hi <b>there</b>' }] },
+      interaction: { label: 'Greet', actions: [say] },
     });
     const example = await startExample('speech');
     await openPlay(page);
