@@ -52,7 +52,7 @@ export class Conversation {
     const reply = pickReply(replies, { ...values, player }, Math.random());
     if (!reply) return undefined;
     const { text, quotesPlayer } = reply;
-    this.gameplay.speaking.say({ text, npc: this.hearer.npc, source, quotesPlayer });
+    this.gameplay.speaking.say({ text, npc: this.hearer.npc, source, privately: quotesPlayer });
     return reply;
   }
 

@@ -37,10 +37,8 @@ export type Utterance = {
   npc?: string;
   /** The player who is spoken to. */
   source?: number;
-  /** Nobody but `source` gets it. */
+  /** Nobody but `source` gets it. Set it for words that a player chose. */
   privately?: boolean;
-  /** It has words that the player chose, which also keeps it to them. */
-  quotesPlayer?: boolean;
 };
 
 /** Has lines spoken: the subtitle at once, and the audio when there is any. */
@@ -58,11 +56,11 @@ export class Speaking {
     onClientEvent(NET_EVENTS.wantSpeech, (player, request) => this.serve(player, request));
   }
 
-  say({ text: given, npc: key, source, privately, quotesPlayer }: Utterance): void {
+  say({ text: given, npc: key, source, privately }: Utterance): void {
     const text = tidyLine(given, MAX_LINE_LENGTH);
     if (!text) return;
     const npc = key ? this.agent.content.get(npcKind, key)?.data : undefined;
-    const bystanders = npc && !privately && !quotesPlayer ? this.bystanders(npc, source) : [];
+    const bystanders = npc && !privately ? this.bystanders(npc, source) : [];
     const listeners = source ? [source, ...bystanders] : bystanders;
     if (listeners.length === 0) return;
 
