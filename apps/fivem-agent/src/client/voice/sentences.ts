@@ -9,6 +9,8 @@ import type { ScriptMatch, ScriptMatching } from './matching';
 import type { VoiceRegistry } from './registry';
 
 const ANSWER_DEADLINE_MS = 10_000;
+// Within the server's own limit, beyond which it would not answer at all.
+const MOST_QUESTIONS = { count: 5, withinMs: 5000 };
 
 type Said = { transcript: string; confidence: number };
 type Parts = { registry: VoiceRegistry; matching: ScriptMatching; caption: Caption };
@@ -20,6 +22,7 @@ function publishedDefinition({ id, label, phrase }: NonNullable<Heard['match']>)
 /** Takes a sentence, spoken or typed, to staff's phrases or to a script's action. */
 export class Sentences {
   private readonly answers = new Awaited<Heard>(ANSWER_DEADLINE_MS);
+  private askedAt: number[] = [];
 
   constructor(
     private readonly client: Client,
@@ -37,9 +40,23 @@ export class Sentences {
     emit('voicesdk:onTranscript', transcript, confidence);
     const said = { transcript, confidence };
     const own = this.parts.matching.best(transcript);
-    const hasPhrases = this.client.content.all('voice').size > 0;
-    if (hasPhrases && transcript.length <= MAX_SENTENCE_LENGTH) this.askServer(said, own);
-    else this.runOwn(said, own);
+    if (!this.isForServer(transcript)) this.runOwn(said, own);
+    else if (this.takeTurn()) this.askServer(said, own);
+    else this.parts.caption.fail('rate_limited', transcript);
+  }
+
+  private isForServer(sentence: string): boolean {
+    const { content, own } = this.client;
+    const hasCharacter = own.state.characterId !== '';
+    return hasCharacter && content.all('voice').size > 0 && sentence.length <= MAX_SENTENCE_LENGTH;
+  }
+
+  private takeTurn(): boolean {
+    const now = GetGameTimer();
+    this.askedAt = this.askedAt.filter((at) => now - at < MOST_QUESTIONS.withinMs);
+    if (this.askedAt.length >= MOST_QUESTIONS.count) return false;
+    this.askedAt.push(now);
+    return true;
   }
 
   private askServer(said: Said, own: ScriptMatch | undefined): void {
