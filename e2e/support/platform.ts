@@ -29,7 +29,7 @@ type Steps = { GRANTS: string; installCompanion(agent: string, ox: string): Prom
 
 export type BridgedServer = Awaited<ReturnType<typeof installOnPlatform>>;
 
-function load<Module>(path: string): Promise<Module> {
+export function load<Module>(path: string): Promise<Module> {
   return import(new URL(`../../apps/web/test/${path}`, import.meta.url).href);
 }
 

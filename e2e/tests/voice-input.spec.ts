@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
-import { startSpeechServer } from '../../apps/web/test/support/speech-server';
 import { button, field } from '../support/controls';
 import { nui, openPlay, pockets, START } from '../support/play';
+import { startSpeechServer } from '../support/speech-server';
 import { type Api, create } from '../support/staff';
 import { expect, test } from '../support/test';
 
