@@ -3,7 +3,7 @@ import { startGameServer } from '../src/server/sandbox/game-server';
 import { compared, percentile, type Result, timeInTurns } from './measure';
 import { Rig } from './rig';
 
-const LOOKUPS_PER_TURN = 20;
+const LOOKUPS_PER_TURN = 50;
 
 type Callback = (success: boolean, found: Array<{ plate: string }>) => void;
 type Database = { Game: { findOne(params: object, callback: Callback): void } };
@@ -23,23 +23,26 @@ async function serverWith(rig: Rig, count: number): Promise<() => Promise<unknow
   const installation = { folder: await rig.folder(), url: '', token: '' };
   const game = await startGameServer(installation, { kvp, tickMs: 0 });
   rig.afterwards(() => game.close());
-  const { Game } = game.callExport('hotdrop', 'GetDatabase') as Database;
 
   let lookups = 0;
-  const lookUp = () =>
+  const lookUp = ({ Game }: Database) =>
     new Promise((resolve, reject) => {
       const plate = `P${1 + ((++lookups * 7919) % count)}`;
       Game.findOne({ collection: 'vehicles', query: { plate } }, (_success, found) =>
         found[0]?.plate === plate ? resolve(null) : reject(new Error(`${plate}: ${found}`)),
       );
     });
-  return () => Promise.all(Array.from({ length: LOOKUPS_PER_TURN }, lookUp));
+  return () => {
+    // In each turn, since calling an export is what puts this code on the server's main thread.
+    const database = game.callExport('hotdrop', 'GetDatabase') as Database;
+    return Promise.all(Array.from({ length: LOOKUPS_PER_TURN }, () => lookUp(database)));
+  };
 }
 
 export function documentBenchmarks(): Promise<Result[]> {
   return Rig.use(async (rig) => {
     const tasks = { small: await serverWith(rig, 1000), large: await serverWith(rig, 100_000) };
-    const samples = await timeInTurns(tasks, { warmUps: 20, rounds: 100 });
+    const samples = await timeInTurns(tasks, { warmUps: 10, rounds: 40 });
     const each = (name: keyof typeof tasks) =>
       (percentile(samples(name), 0.5) * 1000) / LOOKUPS_PER_TURN;
     const name = 'an indexed findOne, 100,000 documents against 1,000 (µs)';
