@@ -97,7 +97,7 @@ export function QueryForm() {
               Run
             </Button>
             <p className="text-muted text-xs">
-              <Kbd>Ctrl Enter</Kbd> Write JSON, with MongoDB's operators.
+              Write JSON, with MongoDB's operators. <Kbd>Ctrl Enter</Kbd> runs it.
             </p>
           </div>
         </div>
