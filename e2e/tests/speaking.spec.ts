@@ -1,5 +1,5 @@
-import { startSpeechServer } from '../../apps/web/test/support/speech-server';
 import { interact, nui, openPlay, START } from '../support/play';
+import { startSpeechServer } from '../support/speech-server';
 import { create } from '../support/staff';
 import { expect, test } from '../support/test';
 
