@@ -75,7 +75,7 @@ describe('understanding', () => {
   });
 
   it('gives every entry that shares a phrase, in order', () => {
-    const entries = [entry({ phrases: ['Open up'] }), entry({ phrases: ['knock', 'open  up'] })];
+    const entries = [entry({ phrases: ['Open up!'] }), entry({ phrases: ['knock', 'open  up'] })];
     expect(createUnderstander(entries, catalogue)('open up')?.entries).toEqual(entries);
   });
 
@@ -91,6 +91,11 @@ describe('understanding', () => {
   it('learns a phrase with placeholders where the entry takes them', () => {
     const said = plainSentence('Chuck me THREE pizza slices, mate! {now}');
     expect(phraseFrom(said, order, catalogue)).toBe('chuck me {count} {item} mate now');
+    expect(phraseFrom('three waters for the road', order, catalogue)).toBe(
+      '{count} {item} for the road',
+    );
+    const learnt = { ...order, phrases: [...order.phrases, '{count} {item} for the road'] };
+    expect(createUnderstander([learnt], catalogue)('three waters for the road')).toBeDefined();
     expect(phraseFrom(said, entry({ phrases: ['hello'] }), catalogue)).toBe(said);
   });
 });

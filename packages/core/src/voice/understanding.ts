@@ -2,7 +2,9 @@ import type { Shop } from '../shops/shop';
 import { listedPrice } from '../shops/trading';
 import type { VoiceEntry } from './entries';
 import { createMatcher } from './matcher';
+import { wordsOf } from './matching/words';
 import type { ItemNames, VoiceMatch } from './model';
+import { partsOf } from './phrase';
 
 type FindShop = (key: string) => Shop | undefined;
 
@@ -40,7 +42,13 @@ export function itemsNamedBy(entries: VoiceEntry[], findShop: FindShop): string[
 export const itemNames = (keys: string[], { itemLabel }: VoiceCatalogue): ItemNames[] =>
   keys.map((key) => ({ key, names: [itemLabel(key) ?? key, key.replace(/[_-]+/g, ' ')] }));
 
-const plain = (phrase: string) => phrase.trim().replace(/\s+/g, ' ').toLowerCase();
+/** Without case, punctuation or spacing. */
+const plain = (phrase: string) =>
+  partsOf(phrase)
+    .flatMap((part) =>
+      typeof part === 'string' ? wordsOf(part).map(({ text }) => text) : `{${part.name}}`,
+    )
+    .join(' ');
 
 /** Entries may share a phrase and differ in their conditions or items, which is no ambiguity. */
 export function createUnderstander(entries: VoiceEntry[], catalogue: VoiceCatalogue): Understander {
