@@ -13,7 +13,11 @@ Game:insert({ collection = 'boats', documents = boats })
 Game:createIndex({ collection = 'boats', keys = { hull = 1 }, options = { unique = true } })
 `;
 
-test("staff page through, query and open a script's documents", async ({ page, game, folder }) => {
+test("staff page through, query and open a script's documents @detail", async ({
+  page,
+  game,
+  folder,
+}) => {
   await page.goto('/document-store');
   await expect(page.getByText('No collections yet')).toBeVisible();
 

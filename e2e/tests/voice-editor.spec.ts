@@ -2,7 +2,7 @@ import { button, field, pick, save } from '../support/controls';
 import { create, storedData } from '../support/staff';
 import { expect, test } from '../support/test';
 
-test('staff give an NPC phrases, try them, and learn one from a player', async ({
+test('staff give an NPC phrases, try them, and learn one from a player @detail', async ({
   page,
   api,
   game,

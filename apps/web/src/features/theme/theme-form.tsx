@@ -22,7 +22,11 @@ function ThemePreview() {
   );
   return (
     <>
-      <GamePreview key={sample.layer} {...sample} theme={looksSchema.parse(Object.fromEntries(usable))} />
+      <GamePreview
+        key={sample.layer}
+        {...sample}
+        theme={looksSchema.parse(Object.fromEntries(usable))}
+      />
       <div className="flex flex-wrap gap-1.5">
         {Object.entries(SAMPLES).map(([name, each]) => (
           <Button
