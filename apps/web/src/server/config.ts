@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { UserError } from './errors';
+import { LOG_FORMATS, LOG_LEVELS, type LogSettings } from './log';
 
 export type Config = {
   dataDir: string;
@@ -13,6 +14,9 @@ export type Config = {
   trustedProxies: number;
   /** Where Discord's sign-in is. Without it, Discord is never asked. */
   discordUrl?: string;
+  log?: LogSettings;
+  /** Without it, there are no metrics. */
+  metricsToken?: string;
 };
 
 const wholeNumber = (max: number, message: string) =>
@@ -31,6 +35,12 @@ const environmentSchema = z.object({
   PORT: wholeNumber(65_535, 'must be a port number').default(3000),
   HOTDROP_PUBLIC_URL: origin('https://hotdrop.example.com').optional(),
   HOTDROP_DISCORD_URL: origin(DISCORD_URL).default(DISCORD_URL),
+  HOTDROP_LOG_FORMAT: z.enum(LOG_FORMATS, 'must be plain or json').default('plain'),
+  HOTDROP_LOG_LEVEL: z.enum(LOG_LEVELS, 'must be info, warn or error').default('info'),
+  HOTDROP_METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, 'must be at least 16 ASCII characters, without spaces')
+    .optional(),
   HOTDROP_TRUSTED_PROXIES: wholeNumber(10, 'must be the number of proxies, such as 1').default(0),
 });
 
@@ -48,6 +58,8 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
     publicUrl: parsed.data.HOTDROP_PUBLIC_URL,
     trustedProxies: parsed.data.HOTDROP_TRUSTED_PROXIES,
     discordUrl: parsed.data.HOTDROP_DISCORD_URL,
+    log: { format: parsed.data.HOTDROP_LOG_FORMAT, level: parsed.data.HOTDROP_LOG_LEVEL },
+    metricsToken: parsed.data.HOTDROP_METRICS_TOKEN,
   };
 }
 

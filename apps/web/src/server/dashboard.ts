@@ -11,9 +11,11 @@ import type { Config } from './config';
 import { messageOf, UserError } from './errors';
 import { HealthChecker } from './health/checker';
 import { createRequestHandler } from './http/handler';
+import { securityHeaders } from './http/headers';
 import { staticPages } from './http/pages';
 import { Transfers } from './jobs/transfers';
 import type { Log } from './log';
+import { openMetrics } from './monitoring/opening';
 import { servePlay } from './sandbox/play/socket';
 import { Sandbox } from './sandbox/sandbox';
 import { openServices } from './services';
@@ -50,6 +52,7 @@ export async function startDashboard(
   pages: RequestListener = staticPages(),
 ): Promise<Dashboard> {
   const services = await openServices(config.dataDir);
+  services.metrics = await openMetrics(config);
   const auth = await createAuth(services, config, log);
   const setup = await OwnerSetup.open(services);
   const speech = await SpeechServices.open(services, log);
@@ -84,6 +87,8 @@ export async function startDashboard(
 
   http.on('request', createRequestHandler(app, pages));
   const io = createSocketServer(http, config);
+  http.prependListener('request', securityHeaders(config));
+  services.metrics?.watch(http, io);
   agents.attach(io);
   const stopServingBrowsers = serveBrowsers(io, app);
   const stopServingPlay = servePlay(io, app);

@@ -4,6 +4,7 @@ import type { LiveTopic } from '@hotdrop/core/protocol';
 import { type Database, openDatabase } from '@hotdrop/db';
 import { assets } from './assets';
 import { UserError } from './errors';
+import type { Metrics } from './monitoring/metrics';
 
 /** Tells the rest of the process what changed. Announce only after the commit. */
 export class Changes {
@@ -22,7 +23,7 @@ export class Changes {
 }
 
 /** What every service needs, whether the dashboard or the CLI calls it. */
-export type Services = { db: Database; changes: Changes };
+export type Services = { db: Database; changes: Changes; metrics?: Metrics };
 
 export function databaseFile(dataDir: string): string {
   return join(dataDir, 'hotdrop.db');

@@ -93,6 +93,17 @@ export function auditQueries(orm: Orm) {
       return newestFirst(and(matching(filter), isOlder), limit);
     },
 
+    /** Oldest first, without what changed. */
+    async headlinesAfter(after: number, limit: number) {
+      const { id, actorType, actorName, action, targetKind, targetKey } = auditLog;
+      return orm
+        .select({ id, actorType, actorName, action, targetKind, targetKey })
+        .from(auditLog)
+        .where(gt(id, after))
+        .orderBy(id)
+        .limit(limit);
+    },
+
     /** What there is to filter by. */
     async choices() {
       const { actorType, actorName, action, targetKind } = auditLog;

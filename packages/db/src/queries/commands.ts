@@ -106,6 +106,14 @@ export function commandQueries(orm: Orm) {
         .where(and(eq(id, commandId), eq(serverId, onServer)));
     },
 
+    async unsettledCounts() {
+      return orm
+        .select({ serverId, state, total: count() })
+        .from(commands)
+        .where(inArray(state, UNSETTLED))
+        .groupBy(state, serverId);
+    },
+
     async list(filter: CommandFilter, { offset, limit }: Page) {
       const condition = and(
         onServers(serverId, filter),

@@ -32,7 +32,9 @@ export class AgentConnection {
   readonly catchUp: () => void = singleFlight(
     async () => {
       if (!this.content) return;
+      const before = this.content.release;
       await this.content.run();
+      if (this.content.release !== before) await this.noteRelease(this.content.release);
       if (this.hasCommandsDue) {
         this.hasCommandsDue = false;
         this.recover();
@@ -45,6 +47,7 @@ export class AgentConnection {
     (error) => this.startOver(error),
   );
   private hasCommandsDue = false;
+  private readonly connectedAt = Date.now();
   private readonly commands: CommandDelivery;
   private readonly recoveries: RecoveryDelivery;
   /** Apart from `catchUp`, since it can take minutes. */
@@ -62,7 +65,7 @@ export class AgentConnection {
   ) {
     this.server = admitted.server;
     this.channel = new AgentChannel(socket, (message, error) => {
-      log.error(`${message} from "${this.server.name}"`, error);
+      log.error(`${message} from "${this.server.name}"`, error, { server: this.server.name });
     });
     this.commands = new CommandDelivery(services, this.server.id, this.channel);
     const onCommands = () => this.deliverCommands();
@@ -99,10 +102,20 @@ export class AgentConnection {
     this.channel.socket.disconnect(true);
   }
 
+  private async noteRelease(release = 0): Promise<void> {
+    const { db, metrics } = this.services;
+    const server = this.server.name;
+    this.log.info(`"${server}" has release ${release}.`, { server, release });
+    const published = metrics && (await db.releases.find(release));
+    // Catching up after an absence says nothing about how fast a publish is.
+    if (published && published.createdAt >= this.connectedAt) metrics.noteReceipt(published.createdAt);
+  }
+
   /** The agent dials again, and a new connection works out from scratch what is missing. */
   private startOver(error: unknown): void {
     if (!this.channel.socket.connected) return;
-    this.log.warn(`Dropping the connection to "${this.server.name}": ${messageOf(error)}`);
+    const server = this.server.name;
+    this.log.warn(`Dropping the connection to "${server}": ${messageOf(error)}`, { server });
     this.close(messageOf(error));
   }
 

@@ -56,6 +56,11 @@ export class ContentSync {
     return sync;
   }
 
+  /** What the agent has confirmed, if that is of this dashboard's history. */
+  get release(): number | undefined {
+    return this.agentHead?.release;
+  }
+
   async run(): Promise<void> {
     const to = await this.services.db.releases.head();
     if (this.agentHead?.release !== to.release) {

@@ -71,6 +71,11 @@ export class AgentHub {
     this.connections.get(serverId)?.close(message);
   }
 
+  /** Says goodbye to the agents that this process holds. They dial again. */
+  dismissOwn(message: string): void {
+    for (const connection of this.connections.values()) connection.close(message);
+  }
+
   /** Waits for the records of servers that have just left. */
   async close(): Promise<void> {
     await Promise.all(this.departures);
@@ -101,7 +106,7 @@ export class AgentHub {
       this.refusals.record({ ...refusal, serverId: server?.id ?? null, address, at: Date.now() })
     ) {
       const who = server ? `"${server.name}"` : 'a game server';
-      this.log.warn(`Refused ${who} at ${address}. ${refusal.message}`);
+      this.log.warn(`Refused ${who} at ${address}. ${refusal.message}`, { server: server?.name, address });
       this.services.changes.announce('servers');
     }
     return refusal;
@@ -114,11 +119,11 @@ export class AgentHub {
     const connection = new AgentConnection(this.services, this.speech, this.log, socket, admitted);
     const { id, name } = connection.server;
     this.connections.set(id, connection);
-    this.log.info(`"${name}" connected.`);
+    this.log.info(`"${name}" connected.`, { server: name });
 
     socket.on('disconnect', (reason) => {
       this.connections.delete(id);
-      this.log.info(`"${name}" disconnected (${reason}).`);
+      this.log.info(`"${name}" disconnected (${reason}).`, { server: name, reason });
       const departure = this.recordDeparture(connection)
         .catch((error) => this.log.error(`Could not record that "${name}" left`, error))
         .finally(() => this.departures.delete(departure));

@@ -66,7 +66,7 @@ async function storeExtras({ commands }: Queries, serverId: string, entries: Jou
 }
 
 export async function storeJournal(
-  { db, changes }: Services,
+  { db, changes, metrics }: Services,
   server: ServerRow,
   { entries, inventories }: { entries: JournalEntry[]; inventories: Inventory[] },
 ): Promise<{ wanted: string[] }> {
@@ -97,6 +97,7 @@ export async function storeJournal(
     );
     return updateMirror(queries, serverId, patches, inventories);
   });
+  metrics?.noteJournalEntries(entries.length);
   if (inventories.length > 0 || entries.some(({ patches, ledger }) => patches || ledger)) {
     changes.announce('inventories');
   }

@@ -73,7 +73,7 @@ export function apiRoutes(app: App) {
   return (request: IncomingMessage, response: ServerResponse, path: string) =>
     serve(request, response, path.slice(API_PATH.length)).catch((error) => {
       const known = apiErrorOf(error);
-      if (!known) app.log.error(`${request.method} ${path} failed`, error);
+      if (!known) app.log.error(`${request.method} ${path} failed`, error, { route: path });
       const { code, message, details } =
         known ??
         new ApiError('internal', 'Something went wrong. The console of Hotdrop has the cause.');

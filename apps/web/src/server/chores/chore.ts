@@ -19,8 +19,12 @@ export function startChores(app: App, chores: readonly Chore[]): () => Promise<v
       if (closing.signal.aborted) return;
       underWay.set(chore, chore.run(app, Date.now(), closing.signal));
       await underWay.get(chore);
+      app.metrics?.noteChore(chore.name, 'done');
     };
-    const run = singleFlight(work, (error) => app.log.error(`Could not ${chore.name}`, error));
+    const run = singleFlight(work, (error) => {
+      app.log.error(`Could not ${chore.name}`, error, { chore: chore.name });
+      app.metrics?.noteChore(chore.name, 'failed');
+    });
     run();
     return setInterval(run, chore.everyMs);
   });

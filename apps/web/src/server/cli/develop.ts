@@ -5,4 +5,8 @@ import { startCommand } from './start';
 const pages = next({ dev: true, dir: 'apps/web' });
 await pages.prepare();
 const handle = pages.getRequestHandler();
-await startCommand((request, response) => void handle(request, response));
+await startCommand((request, response) => {
+  // Reloading pages need inline scripts and `eval`.
+  response.removeHeader('content-security-policy');
+  void handle(request, response);
+});

@@ -35,7 +35,8 @@ async function serveTrpc(app: App, req: IncomingMessage, res: ServerResponse, pa
     maxBodySize: member ? MEMBER_BODY_BYTES : STRANGER_BODY_BYTES,
     allowMethodOverride: true,
     onError({ error, path: procedure }) {
-      if (error.code === 'INTERNAL_SERVER_ERROR') app.log.error(`${procedure} failed`, error.cause);
+      if (error.code !== 'INTERNAL_SERVER_ERROR') return;
+      app.log.error(`${procedure} failed`, error.cause, { route: path, actor: member?.name });
     },
   });
 }
@@ -68,11 +69,8 @@ function isRead({ method }: IncomingMessage): boolean {
 export function createRequestHandler(app: App, pages: RequestListener): RequestListener {
   const serveKeyHolder = apiRoutes(app);
 
-  async function serve(request: IncomingMessage, response: ServerResponse) {
-    const [path = '/'] = (request.url ?? '/').split('?');
-    response.setHeader('x-content-type-options', 'nosniff');
-    response.setHeader('referrer-policy', 'same-origin');
-
+  async function serve(request: IncomingMessage, response: ServerResponse, path: string) {
+    if (app.metrics && path === '/metrics') return app.metrics.serve(app, request, response);
     if (isApiPath(path)) return serveKeyHolder(request, response, path);
     if (!isRead(request) && isCrossOrigin(request, app.config)) {
       const advice = 'Behind a proxy, set HOTDROP_PUBLIC_URL to the address that staff use.';
@@ -85,11 +83,13 @@ export function createRequestHandler(app: App, pages: RequestListener): RequestL
   }
 
   return (request, response) => {
-    serve(request, response).catch((error) => {
+    // The query is never logged: it can hold a code or an invitation.
+    const [path = '/'] = (request.url ?? '/').split('?');
+    serve(request, response, path).catch((error) => {
       if (error instanceof UserError && !response.headersSent) {
         return sendError(response, STATUSES[error.kind], error.message);
       }
-      app.log.error(`${request.method} ${request.url} failed`, error);
+      app.log.error(`${request.method} ${path} failed`, error, { route: path });
       if (response.headersSent) response.destroy();
       else sendError(response, 500, 'Something went wrong. The console of Hotdrop has the cause.');
     });

@@ -1,5 +1,6 @@
-import { inspect } from 'node:util';
+import { STOP_SIGNALS } from '../cli/ending';
 import { type ErrorDetails, UserError, type UserErrorKind } from '../errors';
+import { describeError } from '../log';
 import { withServices } from '../services';
 import { JOBS, type JobName, type JobRequests, type JobResults } from './jobs';
 import { type Progress, throttled } from './progress';
@@ -30,10 +31,12 @@ async function run<Name extends JobName>({ dataDir, name, request }: Order<Name>
     );
     return { result };
   } catch (error) {
-    if (!(error instanceof UserError)) return { fault: inspect(error) };
+    if (!(error instanceof UserError)) return { fault: describeError(error) };
     return { refusal: { kind: error.kind, message: error.message, details: error.details } };
   }
 }
 
 process.on('message', async (order: Order) => reply(await run(order)));
+// Ctrl+C and systemd signal this process too. It is for the dashboard to say when a job ends.
+for (const signal of STOP_SIGNALS) process.on(signal, () => {});
 process.on('disconnect', () => process.exit());
