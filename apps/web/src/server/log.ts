@@ -44,7 +44,8 @@ function cleaned(text: string): string {
 
 /** The message, code, stack and causes. Other properties can hold a whole request or row. */
 export function describeError(error: unknown, depth = 0): string {
-  if (!types.isNativeError(error)) return typeof error === 'string' ? error : inspect(error, false, 0);
+  if (!types.isNativeError(error))
+    return typeof error === 'string' ? error : inspect(error, false, 0);
   const { name, message, stack = '', cause } = error;
   const code = 'code' in error ? ` (${String(error.code)})` : '';
   const afterMessage = message ? stack.split(message).slice(1).join(message) : stack;

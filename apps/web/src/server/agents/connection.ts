@@ -108,7 +108,8 @@ export class AgentConnection {
     this.log.info(`"${server}" has release ${release}.`, { server, release });
     const published = metrics && (await db.releases.find(release));
     // Catching up after an absence says nothing about how fast a publish is.
-    if (published && published.createdAt >= this.connectedAt) metrics.noteReceipt(published.createdAt);
+    if (published && published.createdAt >= this.connectedAt)
+      metrics.noteReceipt(published.createdAt);
   }
 
   /** The agent dials again, and a new connection works out from scratch what is missing. */

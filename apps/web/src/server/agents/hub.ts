@@ -106,7 +106,10 @@ export class AgentHub {
       this.refusals.record({ ...refusal, serverId: server?.id ?? null, address, at: Date.now() })
     ) {
       const who = server ? `"${server.name}"` : 'a game server';
-      this.log.warn(`Refused ${who} at ${address}. ${refusal.message}`, { server: server?.name, address });
+      this.log.warn(`Refused ${who} at ${address}. ${refusal.message}`, {
+        server: server?.name,
+        address,
+      });
       this.services.changes.announce('servers');
     }
     return refusal;

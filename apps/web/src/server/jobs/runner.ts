@@ -99,6 +99,10 @@ export class JobRunner {
     });
     // A failure to start also fails the order that is sent to it.
     worker.on('error', () => {});
+    // It ignores signals, and a busy one would not notice that the dashboard had gone.
+    const end = () => worker.kill('SIGKILL');
+    process.once('exit', end);
+    worker.once('exit', () => process.off('exit', end));
     this.worker = worker;
     return worker;
   }
