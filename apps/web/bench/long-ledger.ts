@@ -1,6 +1,6 @@
 import { EMPTY_CONTENT_HASH } from '@hotdrop/core/content';
-import { DAY_MS } from '@hotdrop/core/economy';
 import { playerInventoryId } from '@hotdrop/core/inventory';
+import { DAY_MS } from '@hotdrop/core/time';
 import type { Queries } from '@hotdrop/db';
 import Sqlite from 'better-sqlite3';
 import { databaseFile, withServices } from '../src/server/services';

@@ -1,5 +1,5 @@
-import { DAY_MS } from '@hotdrop/core/economy';
 import { patchBetween, removalOf } from '@hotdrop/core/inventory';
+import { DAY_MS } from '@hotdrop/core/time';
 import { expect, test } from 'vitest';
 import { pruneLedger, ROWS_PER_STEP } from '../../src/server/economy/pruning';
 import { request } from '../inventory/recovery-support';

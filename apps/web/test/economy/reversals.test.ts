@@ -1,4 +1,4 @@
-import { HOUR_MS } from '@hotdrop/core/economy';
+import { HOUR_MS } from '@hotdrop/core/time';
 import { expect, test } from 'vitest';
 import { followReversals } from '../../src/server/economy/reversals';
 import { bridged, FOREIGN_TARGETS, GEM } from '../bridges/support';

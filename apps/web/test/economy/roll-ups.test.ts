@@ -1,4 +1,5 @@
-import { DAY_MS, HOUR_MS, SPANS } from '@hotdrop/core/economy';
+import { SPANS } from '@hotdrop/core/economy';
+import { DAY_MS, HOUR_MS } from '@hotdrop/core/time';
 import Sqlite from 'better-sqlite3';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';

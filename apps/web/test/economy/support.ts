@@ -1,4 +1,5 @@
-import { DAY_MS, HOUR_MS, startOf } from '@hotdrop/core/economy';
+import { startOf } from '@hotdrop/core/economy';
+import { DAY_MS, HOUR_MS } from '@hotdrop/core/time';
 import { storeJournal } from '../../src/server/agents/reports';
 import { pruneLedger } from '../../src/server/economy/pruning';
 

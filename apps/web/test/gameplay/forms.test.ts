@@ -1,4 +1,4 @@
-import { DAY_MS } from '@hotdrop/core/economy';
+import { DAY_MS } from '@hotdrop/core/time';
 import { expect, test } from 'vitest';
 import { pruneSubmissions } from '../../src/server/submissions/deleting';
 import { failureOf, ownedDashboard } from '../support/dashboard';

@@ -1,4 +1,5 @@
 import { ALL_PERMISSIONS, isPerServer, PERMISSION_RULES } from '@hotdrop/core/access';
+import { HOUR_MS } from '@hotdrop/core/time';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { appRouter } from '../../src/server/routers';
@@ -45,7 +46,6 @@ const INPUTS = {
 /** These answer the same whatever the servers hold. */
 const SETTINGS = ['economy.retention', 'submissions.retention'];
 
-const HOUR_MS = 3_600_000;
 const place = { x: 1, y: 2, z: 3 };
 
 /** One of everything that a server owns. The id of each is the character's. */

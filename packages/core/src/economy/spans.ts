@@ -1,7 +1,5 @@
 import { integer } from '../content/fields';
-
-export const HOUR_MS = 3_600_000;
-export const DAY_MS = 24 * HOUR_MS;
+import { DAY_MS, HOUR_MS } from '../time';
 
 /** For how long the ledger can be set to be kept. */
 export const retentionDaysSchema = integer(7, 3650);

@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { documentId } from '../content';
 import { findKind } from '../kinds';
 import { lootOdds, rarityChances } from '../loot';
+import { DAY_MS } from '../time';
 import {
   clashesOf,
   currentRun,
-  DAY_MS,
   EventOverlay,
   liveEventSchema,
   occurrencesIn,

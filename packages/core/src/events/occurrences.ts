@@ -1,6 +1,7 @@
 import { tzOffset } from '@date-fns/tz/tzOffset';
 import { WEEKDAYS } from '../actions/time-window';
-import { DAY_MS, type Schedule, wallTime } from './schedule';
+import { DAY_MS } from '../time';
+import { type Schedule, wallTime } from './schedule';
 
 /** Epoch milliseconds. It includes its start, but not its end. */
 export type Span = { start: number; end: number };

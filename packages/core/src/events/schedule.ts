@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { isTimeZone, WEEKDAYS } from '../actions/time-window';
 import { list, shownAs } from '../content/fields';
+import { DAY_MS } from '../time';
 
-export const DAY_MS = 24 * 60 * 60 * 1000;
 export const REPEATS = ['never', 'daily', 'weekly', 'monthly'] as const;
 
 const MOST_DAYS = { never: Infinity, daily: 1, weekly: 7, monthly: 28 };

@@ -1,12 +1,6 @@
 import type { Change } from '../content/document';
-import {
-  DAY_MS,
-  EventOverlay,
-  isForServer,
-  type KeyedEvent,
-  liveEventKind,
-  runsOf,
-} from '../events';
+import { EventOverlay, isForServer, type KeyedEvent, liveEventKind, runsOf } from '../events';
+import { DAY_MS } from '../time';
 import type { Content } from './content';
 
 /** How far ahead events are tried together. Each is tried alone however late it starts. */

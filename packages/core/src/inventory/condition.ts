@@ -1,4 +1,5 @@
 import type { Item } from '../items/schema';
+import { MINUTE_MS } from '../time';
 import type { StackState } from './types';
 
 // Nothing ticks. How an item is now follows from what was stored and the time since.
@@ -6,7 +7,6 @@ import type { StackState } from './types';
 export const ROOM_TEMPERATURE = 70;
 /** For an item that wears but has no maximum of its own. */
 const DEFAULT_DURABILITY = 100;
-const MINUTE_MS = 60_000;
 
 export type Perishable = Pick<Item, 'durability' | 'decay' | 'uses' | 'consume' | 'temperature'>;
 

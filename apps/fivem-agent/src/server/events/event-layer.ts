@@ -9,7 +9,6 @@ import {
 } from '@hotdrop/core/content';
 import {
   currentRun,
-  DAY_MS,
   EventOverlay,
   isForServer,
   type KeyedEvent,
@@ -20,6 +19,7 @@ import {
   type Skipped,
 } from '@hotdrop/core/events';
 import { describeDocument } from '@hotdrop/core/kinds';
+import { DAY_MS } from '@hotdrop/core/time';
 import type { ContentProblems } from '../content/problems';
 
 /** Works out the `event` layer from the clock and the layers under it. It is never stored. */

@@ -1,12 +1,13 @@
 import type { Exchange, InventoryPatch, Movement as ItemMovement } from '@hotdrop/core/inventory';
 import type { ItemAmount } from '@hotdrop/core/items';
 import type { CommandOutcome, Goods, LedgerEntry, Report } from '@hotdrop/core/protocol';
+import { DAY_MS } from '@hotdrop/core/time';
 import { Signal } from '../runtime/signal';
 import type { Journal, Write } from '../storage/journal';
 
 const COMMAND_PREFIX = 'command:';
 // Far longer than any retry, and than the age of a dashboard backup that is worth restoring.
-const REMEMBER_COMMANDS_MS = 180 * 24 * 60 * 60 * 1000;
+const REMEMBER_COMMANDS_MS = 180 * DAY_MS;
 
 /** Why items are changing hands, and on whose word. */
 export type Operation = Pick<LedgerEntry, 'cause' | 'by' | 'note' | 'recoveryId'> & {

@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '@hotdrop/core/time';
 import { useQuery } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { useId, useState } from 'react';
@@ -9,8 +10,6 @@ import { localTime } from '../../ui/time';
 import { trpc } from '../api/client';
 import { ACTOR_LABELS, describeKind, describeSubject } from './entry';
 import type { AuditFilterState } from './use-audit-filter';
-
-const MINUTE_MS = 60_000;
 
 type OneOfProps = {
   label: string;

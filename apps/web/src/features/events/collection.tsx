@@ -1,4 +1,5 @@
 import { type LiveEvent, liveEventKind, liveEventSchema } from '@hotdrop/core/events';
+import { HOUR_MS } from '@hotdrop/core/time';
 import { CalendarClock } from 'lucide-react';
 import type { Collection } from '../content/collection';
 import { blankOf } from '../forms/blank';
@@ -7,8 +8,6 @@ import { EventForm } from './editor/event-form';
 import { RunningEvents } from './running-events';
 import { EventState, NextRun } from './timing';
 import { browserZone, toWallTime } from './wording';
-
-const HOUR_MS = 60 * 60 * 1000;
 
 /** Two hours, from the next full hour. */
 function firstSchedule() {

@@ -1,6 +1,7 @@
 'use client';
 
-import { currentRun, DAY_MS, type LiveEvent, runsOf, wallTime } from '@hotdrop/core/events';
+import { currentRun, type LiveEvent, runsOf, wallTime } from '@hotdrop/core/events';
+import { DAY_MS } from '@hotdrop/core/time';
 import { StateBadge, type StateLook } from '../../ui/badge';
 import { useNow } from '../../ui/time';
 import { useEvents } from './use-events';

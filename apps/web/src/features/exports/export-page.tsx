@@ -1,5 +1,6 @@
 'use client';
 
+import { DEFAULT_GRAMS_PER_UNIT } from '@hotdrop/core/esx-weight';
 import { KINDS } from '@hotdrop/core/kinds';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Download, PackageOpen } from 'lucide-react';
@@ -19,8 +20,6 @@ import { TRANSFER_PAGES } from '../shell/destinations';
 
 type Format = Outputs['exports']['formats'][number];
 type Request = Inputs['exports']['prepare'];
-
-const GRAMS_PER_UNIT = 1000;
 
 const KIND_CHOICES = [
   { value: '', label: 'Everything' },
@@ -70,7 +69,7 @@ function FormatRow({ format, drafts }: { format: Format; drafts: boolean }) {
         )}
         {id === 'esx' && (
           <WeightUnitField
-            initial={GRAMS_PER_UNIT}
+            initial={DEFAULT_GRAMS_PER_UNIT}
             onChange={(gramsPerUnit) => setChoices({ gramsPerUnit })}
           />
         )}

@@ -1,9 +1,8 @@
+import { GRAMS_PER_UNIT_RULE, isGramsPerUnit } from '@hotdrop/core/esx-weight';
 import { useState } from 'react';
 import { useDebouncedCallback } from 'use-debounce';
 import { Field } from '../../ui/field';
 import { Input } from '../../ui/inputs';
-
-const isGrams = (text: string) => Number(text) > 0 && Number(text) <= 1e6;
 
 type WeightUnitFieldProps = { initial: number; waitMs?: number; onChange(grams: number): void };
 
@@ -14,7 +13,7 @@ export function WeightUnitField({ initial, waitMs = 0, onChange }: WeightUnitFie
     <Field
       label="Grams in one ESX weight unit"
       help="ESX does not say. Most servers mean a kilogram."
-      error={isGrams(text) ? undefined : 'Enter a number above 0'}
+      error={isGramsPerUnit(Number(text)) ? undefined : GRAMS_PER_UNIT_RULE}
     >
       {(control) => (
         <Input
@@ -24,7 +23,7 @@ export function WeightUnitField({ initial, waitMs = 0, onChange }: WeightUnitFie
           onBlur={() => report.flush()}
           onChange={({ target: { value } }) => {
             setText(value);
-            if (isGrams(value)) report(Number(value));
+            if (isGramsPerUnit(Number(value))) report(Number(value));
           }}
         />
       )}

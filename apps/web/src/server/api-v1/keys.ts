@@ -1,6 +1,6 @@
 import { isWithin } from '@hotdrop/core/access';
 import type { ApiKeySettings } from '@hotdrop/core/automation';
-import { DAY_MS } from '@hotdrop/core/events';
+import { DAY_MS } from '@hotdrop/core/time';
 import type { ApiKeyRow, Queries } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
 import { UserError } from '../errors';

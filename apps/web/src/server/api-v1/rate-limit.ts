@@ -1,5 +1,6 @@
+import { MINUTE_MS } from '@hotdrop/core/time';
+
 export const REQUESTS_PER_MINUTE = 300;
-const MINUTE_MS = 60_000;
 
 /** Counts in memory, so each process of a dashboard allows this many. */
 export class RateLimit {

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Credentials, invitationSchema } from '@hotdrop/core/access';
+import { HOUR_MS } from '@hotdrop/core/time';
 import type { Invitation, Queries } from '@hotdrop/db';
 import { hashPassword } from 'better-auth/crypto';
 import type * as z from 'zod';
@@ -11,7 +12,6 @@ import { type Actor, requirePermission } from './actor';
 import { changeTeam, recordOwn } from './logins';
 import type { SignedIn } from './sessions';
 
-const HOUR_MS = 3_600_000;
 const KEEP_EXPIRED_MS = 30 * 24 * HOUR_MS;
 
 const DEAD_ENDS = {

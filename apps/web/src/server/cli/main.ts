@@ -1,3 +1,8 @@
+import {
+  DEFAULT_GRAMS_PER_UNIT,
+  GRAMS_PER_UNIT_RULE,
+  isGramsPerUnit,
+} from '@hotdrop/core/esx-weight';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import type { ResetOptions } from '../auth/resets';
@@ -15,8 +20,8 @@ function playerCount(text: string): number {
 }
 
 function grams(text: string): number {
-  if (Number(text) > 0 && Number(text) <= 1e6) return Number(text);
-  throw new InvalidArgumentError('Use a number above 0, such as 1000.');
+  if (isGramsPerUnit(Number(text))) return Number(text);
+  throw new InvalidArgumentError(GRAMS_PER_UNIT_RULE);
 }
 
 function withColumn(text: string, earlier: Record<string, string> = {}) {
@@ -29,7 +34,7 @@ const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 
 const WEIGHT_UNIT = [
   '--grams-per-unit <grams>',
-  "one of ESX's weight units (default: 1000)",
+  `one of ESX's weight units (default: ${DEFAULT_GRAMS_PER_UNIT})`,
 ] as const;
 
 // Each command is loaded when it is used, so that an import does not wait for the web server.

@@ -1,4 +1,5 @@
-import { DAY_MS, HOUR_MS, periodOf, type Range, startOf } from '@hotdrop/core/economy';
+import { periodOf, type Range, startOf } from '@hotdrop/core/economy';
+import { DAY_MS, HOUR_MS } from '@hotdrop/core/time';
 import type { FlowScope, Queries, Subject } from '@hotdrop/db';
 import { UserError } from '../errors';
 

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DAY_MS, startOf } from '@hotdrop/core/economy';
+import { startOf } from '@hotdrop/core/economy';
+import { DAY_MS } from '@hotdrop/core/time';
 import type { Queries } from '@hotdrop/db';
 import type { Chore } from '../chores/chore';
 import { readRetention, updateRetention } from './retention';

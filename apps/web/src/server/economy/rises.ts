@@ -1,4 +1,5 @@
-import { DAY_MS, HOUR_MS, startOf } from '@hotdrop/core/economy';
+import { startOf } from '@hotdrop/core/economy';
+import { DAY_MS, HOUR_MS } from '@hotdrop/core/time';
 import type { FlowScope, NewAlert, Queries, Unit } from '@hotdrop/db';
 
 /** How many times the busiest earlier hour makes a rise. */

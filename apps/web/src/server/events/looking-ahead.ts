@@ -1,13 +1,13 @@
 import { documentId } from '@hotdrop/core/content';
 import {
   clashesOf,
-  DAY_MS,
   isForServer,
   type KeyedEvent,
   runsOf,
   type Span,
   shownBy,
 } from '@hotdrop/core/events';
+import { DAY_MS } from '@hotdrop/core/time';
 import type { Queries } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
 import { canSee } from '../review/people';

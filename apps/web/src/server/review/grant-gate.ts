@@ -1,5 +1,5 @@
-import { DAY_MS } from '@hotdrop/core/economy';
 import { whyHeld } from '@hotdrop/core/review';
+import { DAY_MS } from '@hotdrop/core/time';
 import type { ProposalRow, Proposed, Queries, Worth } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
 import { UserError } from '../errors';

@@ -1,4 +1,5 @@
-import { DAY_MS, liveEventSchema } from '@hotdrop/core/events';
+import { liveEventSchema } from '@hotdrop/core/events';
+import { DAY_MS } from '@hotdrop/core/time';
 import * as z from 'zod';
 import { calendarOf, contentAt, rehearseEvent } from '../events/looking-ahead';
 import { runningEvents } from '../events/running';

@@ -1,3 +1,4 @@
+import { GRAMS_PER_UNIT_RULE, isGramsPerUnit } from '@hotdrop/core/esx-weight';
 import * as z from 'zod';
 
 export const MAX_DOCUMENTS_PER_REQUEST = 100_000;
@@ -23,4 +24,4 @@ export const commandFields = {
   reason: z.string().trim().min(1, 'Say why').max(500, 'Use at most 500 characters'),
 };
 
-export const gramsPerUnitInput = z.number().positive().max(1e6).optional();
+export const gramsPerUnitInput = z.number().refine(isGramsPerUnit, GRAMS_PER_UNIT_RULE).optional();

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DAY_MS } from '@hotdrop/core/economy';
+import { DAY_MS } from '@hotdrop/core/time';
 import type { Queries } from '@hotdrop/db';
 import * as z from 'zod';
 import { type Actor, requirePermissionOn } from '../auth/actor';

@@ -1,4 +1,4 @@
-import { DAY_MS } from '@hotdrop/core/economy';
+import { DAY_MS } from '@hotdrop/core/time';
 import { plainSentence, UNMATCHED, type Unmatched, voiceKind } from '@hotdrop/core/voice';
 import type { Queries } from '@hotdrop/db';
 import type { App } from '../app';

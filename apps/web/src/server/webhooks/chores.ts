@@ -1,6 +1,6 @@
 import { WEBHOOK_TOPIC_NAMES } from '@hotdrop/core/automation';
 import { jsonEquals } from '@hotdrop/core/content';
-import { DAY_MS } from '@hotdrop/core/events';
+import { DAY_MS } from '@hotdrop/core/time';
 import type { Notice, WebhookRow } from '@hotdrop/db';
 import type { App } from '../app';
 import type { Chore } from '../chores/chore';

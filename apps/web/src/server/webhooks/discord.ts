@@ -1,9 +1,10 @@
+import { DAY_MS } from '@hotdrop/core/time';
 import * as z from 'zod';
 import type { Message } from './message';
 
 export const ANSWER_DEADLINE_MS = 10_000;
 const USUAL_LIMIT_MS = 60_000;
-const LONGEST_WAIT_MS = 24 * 3_600_000;
+const LONGEST_WAIT_MS = DAY_MS;
 const FORUM_NEEDS_THREAD = 220_001;
 
 /**

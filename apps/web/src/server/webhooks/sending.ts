@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@hotdrop/core/time';
 import type { DeliveryRow, Queries, WebhookRow } from '@hotdrop/db';
 import type { App } from '../app';
 import { SYSTEM_ACTOR } from '../auth/actor';
@@ -7,7 +8,7 @@ import { turnOff } from './webhooks';
 
 const MOST_IN_A_MESSAGE = 100;
 const MOST_TRIES = 10;
-const PAUSE_MS = { first: 5000, longest: 3_600_000 };
+const PAUSE_MS = { first: 5000, longest: HOUR_MS };
 /** If the process dies while it sends, the next one waits this long. */
 const TURN_MS = 3 * ANSWER_DEADLINE_MS;
 

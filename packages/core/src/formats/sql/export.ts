@@ -1,7 +1,7 @@
 import { strToU8 } from 'fflate';
+import { DEFAULT_GRAMS_PER_UNIT } from '../../esx-weight';
 import { itemKind } from '../../items/kind';
 import type { ExportFormat } from '../export/types';
-import { DEFAULT_GRAMS_PER_UNIT } from '../tables/units';
 import { COLUMN_LENGTH, type EsxRow, esxRows } from './export-rows';
 
 /** Keeps a statement far below MySQL's largest packet. */

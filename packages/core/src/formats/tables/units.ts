@@ -1,7 +1,6 @@
+import { DEFAULT_GRAMS_PER_UNIT, GRAMS_PER_UNIT_RULE, isGramsPerUnit } from '../../esx-weight';
 import { ImportFailure, type ImportReport } from '../report';
 import type { ImportOptions } from '../types';
-
-export const DEFAULT_GRAMS_PER_UNIT = 1000;
 
 const UNITS: Array<[spelling: RegExp, grams: number]> = [
   [/^(g|gr|gramm?e?s?|gramos|г|гр)$/i, 1],
@@ -35,8 +34,8 @@ export function toGrams(amount: number, gramsPerUnit: number): number {
 /** What one of ESX's weight units is, which staff are then asked to confirm. */
 export function gramsPerUnitOf(options: ImportOptions, report: ImportReport): number {
   const grams = options.gramsPerUnit ?? DEFAULT_GRAMS_PER_UNIT;
-  const isValid = Number.isFinite(grams) && grams > 0;
+  const isValid = isGramsPerUnit(grams);
   report.choices.gramsPerUnit = isValid ? grams : DEFAULT_GRAMS_PER_UNIT;
-  if (!isValid) throw new ImportFailure('A weight unit must be more than 0 grams.');
+  if (!isValid) throw new ImportFailure(GRAMS_PER_UNIT_RULE);
   return grams;
 }

@@ -1,3 +1,4 @@
+import { DEFAULT_GRAMS_PER_UNIT } from '@hotdrop/core/esx-weight';
 import type { SetupFeature } from '@hotdrop/core/protocol';
 import { amount } from '../../bridges/lua-values';
 import { wait } from '../../runtime/task';
@@ -5,8 +6,6 @@ import type { InventoryDriver, InventoryHost } from '../foreign/driver';
 import { EmptyLoads } from './empty-loads';
 import { esxPlayers, heldBy } from './player';
 import { EsxTable } from './table';
-
-const DEFAULT_GRAMS_PER_UNIT = 1000;
 
 function features(gramsPerUnit: number): SetupFeature[] {
   return [

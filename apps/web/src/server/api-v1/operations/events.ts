@@ -1,4 +1,5 @@
-import { currentRun, DAY_MS, runsOf } from '@hotdrop/core/events';
+import { currentRun, runsOf } from '@hotdrop/core/events';
+import { DAY_MS } from '@hotdrop/core/time';
 import * as z from 'zod';
 import { stopEvent } from '../../events/stopping';
 import { storedEvents } from '../../events/stored';
