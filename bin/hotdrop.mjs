@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './require-node.mjs';
 import { existsSync } from 'node:fs';
 
 const cli = new URL('../apps/web/dist/cli.mjs', import.meta.url);

@@ -27,7 +27,7 @@ const REQUIRE_SHIM = [
 
 /** Bundles Node programs into `outdir`, leaving out only what has native or WebAssembly files. */
 export async function bundleForNode(entryPoints: Record<string, string>, outdir: string) {
-  await rm(outdir, { recursive: true, force: true });
+  await rm(outdir, { recursive: true, force: true, maxRetries: 5 });
   await build({
     entryPoints,
     outdir,

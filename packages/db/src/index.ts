@@ -1,3 +1,4 @@
+export { findDamage } from './damage';
 export { type Database, openDatabase } from './database';
 export type { Queries } from './queries';
 export type { AlertRow, NewAlert } from './queries/alerts';

@@ -15,6 +15,7 @@ function findInstallFolder(): string {
 const installFolder = findInstallFolder();
 
 export const assets = {
+  installFolder,
   command: join(installFolder, 'bin', 'hotdrop.mjs'),
   templates: join(installFolder, 'templates'),
   migrations: join(installFolder, 'packages', 'db', 'migrations'),

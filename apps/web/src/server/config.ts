@@ -1,8 +1,10 @@
-import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { UserError } from './errors';
 import { LOG_FORMATS, LOG_LEVELS, type LogSettings } from './log';
+import { refuseReplacedFolder } from './startup/data-folder';
+import { loadEnvFile } from './startup/env-file';
+import { ignoredSettings, refuseMistypedSettings } from './startup/setting-names';
 
 export type Config = {
   dataDir: string;
@@ -30,7 +32,10 @@ const origin = (example: string) =>
 const DISCORD_URL = 'https://discord.com';
 
 const environmentSchema = z.object({
-  HOTDROP_DATA_DIR: z.string().default('data'),
+  HOTDROP_DATA_DIR: z
+    .string()
+    .regex(/^\P{Cc}*$/u, 'has a line break. In .env, write a Windows path without double quotes.')
+    .default('data'),
   HOST: z.string().default('127.0.0.1'),
   PORT: wholeNumber(65_535, 'must be a port number').default(3000),
   HOTDROP_PUBLIC_URL: origin('https://hotdrop.example.com').optional(),
@@ -44,8 +49,13 @@ const environmentSchema = z.object({
   HOTDROP_TRUSTED_PROXIES: wholeNumber(10, 'must be the number of proxies, such as 1').default(0),
 });
 
+export const SETTING_NAMES = Object.keys(environmentSchema.shape);
+
 export function parseConfig(environment: Record<string, string | undefined>): Config {
-  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
+  refuseMistypedSettings(environment, SETTING_NAMES);
+  // In cmd.exe, `set HOST=0.0.0.0 && …` keeps the space.
+  const trimmed = Object.entries(environment).map(([name, value]) => [name, value?.trim()]);
+  const given = Object.fromEntries(trimmed.filter(([, value]) => value));
   const parsed = environmentSchema.safeParse(given);
   if (!parsed.success) {
     const lines = parsed.error.issues.map(({ path, message }) => `${path.join('')} ${message}`);
@@ -63,6 +73,8 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
   };
 }
 
+export const settingWarnings = () => ignoredSettings(process.env, SETTING_NAMES);
+
 /** Where a program may be: on the PATH, or where its installer for Windows puts it. */
 export function programFolders(windowsFolder: string): string[] {
   const { PATH = '', ProgramFiles = '' } = process.env;
@@ -71,6 +83,8 @@ export function programFolders(windowsFolder: string): string[] {
 
 /** Reads the environment, and `.env` for whatever the environment leaves unset. */
 export function loadConfig(): Config {
-  if (existsSync('.env')) process.loadEnvFile('.env');
-  return parseConfig(process.env);
+  loadEnvFile('.env', process.env);
+  const config = parseConfig(process.env);
+  refuseReplacedFolder(config.dataDir);
+  return config;
 }

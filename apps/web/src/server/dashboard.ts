@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { AgentHub } from './agents/hub';
 import type { App } from './app';
@@ -8,7 +7,6 @@ import { OwnerSetup } from './auth/setup';
 import { startChores } from './chores/chore';
 import { CHORES } from './chores/chores';
 import type { Config } from './config';
-import { messageOf, UserError } from './errors';
 import { HealthChecker } from './health/checker';
 import { createRequestHandler } from './http/handler';
 import { securityHeaders } from './http/headers';
@@ -22,6 +20,7 @@ import { openServices } from './services';
 import { serveBrowsers } from './sockets/browsers';
 import { createSocketServer } from './sockets/socket-server';
 import { SpeechServices } from './speech/speech';
+import { listen } from './startup/listen';
 
 export type Dashboard = App & {
   /** Where this machine reaches the dashboard. */
@@ -29,22 +28,6 @@ export type Dashboard = App & {
   http: Server;
   close(): Promise<void>;
 };
-
-async function listen(http: Server, { host, port }: Config): Promise<string> {
-  try {
-    await once(http.listen(port, host), 'listening');
-  } catch (error) {
-    const advice = 'Is Hotdrop running already? If not, set PORT or HOST to something else.';
-    throw new UserError(
-      'refused',
-      `Cannot listen on ${host}:${port} (${messageOf(error)}). ${advice}`,
-    );
-  }
-  const address = http.address();
-  const boundPort = typeof address === 'object' ? address?.port : port;
-  const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
-  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${boundPort}`;
-}
 
 export async function startDashboard(
   config: Config,

@@ -6,7 +6,7 @@ import {
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import type { ResetOptions } from '../auth/resets';
-import { messageOf } from '../errors';
+import { explainFailure } from '../startup/failures';
 import type { ExportOptions } from './export';
 import type { ImportOptions } from './import';
 import type { NewOptions } from './new';
@@ -106,6 +106,6 @@ program
   );
 
 program.parseAsync().catch((error) => {
-  console.error(`hotdrop: ${messageOf(error)}`);
+  console.error(`hotdrop: ${explainFailure(error)}`);
   process.exitCode = 1;
 });

@@ -4,6 +4,7 @@ import { type Dashboard, startDashboard } from '../dashboard';
 import { trackRequests } from '../http/draining';
 import { createLog, type Log } from '../log';
 import { logAuditedEvents } from '../monitoring/audited-events';
+import { checkBeforeStart } from '../startup/checks';
 import { exitOnUncaughtError, stopOnSignal } from './ending';
 
 const REQUEST_DEADLINE_MS = 5000;
@@ -37,6 +38,7 @@ async function start(config: Config, log: Log, pages?: RequestListener) {
 
 export async function startCommand(pages?: RequestListener): Promise<void> {
   const config = loadConfig();
+  checkBeforeStart(config);
   const log = createLog(console.log, config.log);
   exitOnUncaughtError(log);
   const starting = start(config, log, pages);

@@ -101,6 +101,6 @@ export async function runScript(run: ScriptRun): Promise<RunEnding> {
     return await play(dashboard, run, dataDir);
   } finally {
     await dashboard?.close();
-    await rm(dataDir, { recursive: true, force: true });
+    await rm(dataDir, { recursive: true, force: true, maxRetries: 5 });
   }
 }
