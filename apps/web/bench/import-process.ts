@@ -10,7 +10,7 @@ export type ImportCost = { ms: number; bytes: number; added: number };
 
 const [dataDir = '', warmUp = '', file = ''] = process.argv.slice(2);
 
-await withServices(dataDir, async (services) => {
+await withServices({ dataDir }, async (services) => {
   async function importFile(path: string) {
     const batch = await readSources(await sourcesAt([path]), services.db);
     return applyImport(services, CLI_ACTOR, batch, { publish: true });

@@ -93,7 +93,7 @@ async function addServer({ servers, characters, inventories }: Queries, id: stri
 /** Makes a database whose ledger has this many lines. All else is the same at every size. */
 export async function writeLongLedger(folder: string, rows: number, now: number): Promise<void> {
   const start = now - DAYS * DAY_MS;
-  await withServices(folder, ({ db }) =>
+  await withServices({ dataDir: folder }, ({ db }) =>
     db.transaction(async (queries) => {
       await addCatalogue(queries, start);
       for (const id of SERVERS) await addServer(queries, id);

@@ -49,7 +49,7 @@ test('one bad file stores nothing from any, and gets its line number', async () 
 test('an import with the dashboard stopped is there when it starts; again, it changes nothing', async () => {
   const dashboard = await ownedDashboard();
   await dashboard.stop();
-  const { run } = await workspace({ 'items.lua': ITEMS }, { HOTDROP_DATA_DIR: dashboard.dataDir });
+  const { run } = await workspace({ 'items.lua': ITEMS }, dashboard.environment);
   expect((await run('import', 'items.lua')).stdout).toMatch(/^1 added, 0 changed/);
   expect((await run('import', 'items.lua')).stdout).toMatch(/^0 added, 0 changed, 1 unchanged/);
 
@@ -85,7 +85,7 @@ test('a lootbox is published only with the items that it names', async () => {
 
 test('a running dashboard pushes what the CLI publishes', async () => {
   const { dashboard, server } = await liveSetup();
-  const { run } = await workspace({ 'items.lua': ITEMS }, { HOTDROP_DATA_DIR: dashboard.dataDir });
+  const { run } = await workspace({ 'items.lua': ITEMS }, dashboard.environment);
   expect((await run('import', 'items.lua', '--publish')).stdout).toMatch(/Published as release 2/);
   await expect.poll(() => server.call('GetItemDefinition', 'Rope')?.weight).toBe(250);
 });

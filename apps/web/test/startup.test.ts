@@ -87,7 +87,7 @@ test('data stays out of what an update replaces, even through a link', async () 
 test('a database that cannot be used is named, and left as it is', async () => {
   const dataDir = await scratchFolder();
   const file = databaseFile(dataDir);
-  await withServices(dataDir, async () => {});
+  await withServices({ dataDir }, async () => {});
   checkOf(dataDir)();
   const sound = readFileSync(file);
   const changed = (value, start, end) => Buffer.from(sound).fill(value, start, end);
@@ -104,7 +104,7 @@ test('a database that cannot be used is named, and left as it is', async () => {
     expect(readFileSync(file).equals(bytes)).toBe(true);
   }
   writeFileSync(file, changed(1, ...SCHEMA_VERSION));
-  await expect(withServices(dataDir, async () => {})).rejects.toThrow('a newer Hotdrop');
+  await expect(withServices({ dataDir }, async () => {})).rejects.toThrow('a newer Hotdrop');
 });
 
 test.each([

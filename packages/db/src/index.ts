@@ -1,4 +1,5 @@
 export { findDamage } from './damage';
+export { type Copied, type CopyOptions, copyDatabase } from './copy';
 export { type Database, openDatabase } from './database';
 export type { Queries } from './queries';
 export type { AlertRow, NewAlert } from './queries/alerts';
@@ -35,3 +36,4 @@ export { COMMAND_STATES } from './schema/players';
 export type { Proposed, Proposer, Worth } from './schema/review';
 export { PROPOSAL_STATES } from './schema/review';
 export type { Audience, Gift } from './schema/spawns';
+export { isPostgres, nameOf as databaseName, type Target as DatabaseTarget } from './target';

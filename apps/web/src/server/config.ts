@@ -8,6 +8,8 @@ import { ignoredSettings, refuseMistypedSettings } from './startup/setting-names
 
 export type Config = {
   dataDir: string;
+  /** PostgreSQL's address, which may hold a password. Without it, the database is in `dataDir`. */
+  databaseUrl?: string;
   host: string;
   port: number;
   /** The address that staff and game servers use, when a proxy stands in front. */
@@ -31,11 +33,20 @@ const origin = (example: string) =>
 
 const DISCORD_URL = 'https://discord.com';
 
+// An "@" after the host means that a password was cut short, and a message would show it as the host.
+const postgresUrl = z
+  .string()
+  .refine(
+    (url) => /^postgres(ql)?:\/\/[^/?#]*([/?][^@]*)?$/.test(url) && URL.canParse(url),
+    'must be an address such as postgres://user:password@host/database, with the password percent-encoded',
+  );
+
 const environmentSchema = z.object({
   HOTDROP_DATA_DIR: z
     .string()
     .regex(/^\P{Cc}*$/u, 'has a line break. In .env, write a Windows path without double quotes.')
     .default('data'),
+  DATABASE_URL: postgresUrl.optional(),
   HOST: z.string().default('127.0.0.1'),
   PORT: wholeNumber(65_535, 'must be a port number').default(3000),
   HOTDROP_PUBLIC_URL: origin('https://hotdrop.example.com').optional(),
@@ -63,6 +74,7 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
   }
   return {
     dataDir: resolve(parsed.data.HOTDROP_DATA_DIR),
+    databaseUrl: parsed.data.DATABASE_URL,
     host: parsed.data.HOST,
     port: parsed.data.PORT,
     publicUrl: parsed.data.HOTDROP_PUBLIC_URL,

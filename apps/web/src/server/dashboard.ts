@@ -34,7 +34,7 @@ export async function startDashboard(
   log: Log,
   pages: RequestListener = staticPages(),
 ): Promise<Dashboard> {
-  const services = await openServices(config.dataDir);
+  const services = await openServices(config);
   services.metrics = await openMetrics(config);
   const auth = await createAuth(services, config, log);
   const setup = await OwnerSetup.open(services);
@@ -47,13 +47,13 @@ export async function startDashboard(
     throw error;
   });
   await services.db.characters.markAllOffline();
-  const transfers = new Transfers(config.dataDir);
+  const transfers = new Transfers(config);
   await transfers.clear();
 
   const sessions = new Sessions(auth, services);
   const agents = new AgentHub(services, speech, config, log);
   const sandbox = new Sandbox({ ...services, agents }, { dataDir: config.dataDir, url, log });
-  const health = new HealthChecker(services, config.dataDir, log);
+  const health = new HealthChecker(services, config, log);
   const app: App = {
     ...services,
     config,

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LiveTopic } from '@hotdrop/core/protocol';
-import { type Database, openDatabase } from '@hotdrop/db';
+import { type Database, type DatabaseTarget, openDatabase } from '@hotdrop/db';
 import { assets } from './assets';
+import type { Config } from './config';
 import { UserError } from './errors';
 import type { Metrics } from './monitoring/metrics';
 
@@ -25,27 +26,40 @@ export class Changes {
 /** What every service needs, whether the dashboard or the CLI calls it. */
 export type Services = { db: Database; changes: Changes; metrics?: Metrics };
 
+/** Where the data is. A `Config` is one. */
+export type Storage = Pick<Config, 'dataDir' | 'databaseUrl'>;
+
 export function databaseFile(dataDir: string): string {
   return join(dataDir, 'hotdrop.db');
 }
 
+export function databaseOf({ dataDir, databaseUrl }: Storage): DatabaseTarget {
+  return databaseUrl ?? databaseFile(dataDir);
+}
+
+/** False where opening would create a database. One on PostgreSQL was created by its owner. */
+export function hasDatabase({ dataDir, databaseUrl }: Storage): boolean {
+  return databaseUrl !== undefined || existsSync(databaseFile(dataDir));
+}
+
 /** For a command that has no reason to begin a new database. */
-export function requireData(dataDir: string): void {
-  if (!existsSync(databaseFile(dataDir))) {
+export function requireData(storage: Storage): void {
+  if (!hasDatabase(storage)) {
+    const { dataDir } = storage;
     throw new UserError('refused', `${dataDir} has no Hotdrop data. Is HOTDROP_DATA_DIR right?`);
   }
 }
 
-export async function openServices(dataDir: string): Promise<Services> {
-  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-  const db = await openDatabase(databaseFile(dataDir), assets.migrations);
+export async function openServices(storage: Storage): Promise<Services> {
+  mkdirSync(storage.dataDir, { recursive: true, mode: 0o700 });
+  const db = await openDatabase(databaseOf(storage), assets.migrations);
   return { db, changes: new Changes() };
 }
 
 export async function withServices<Result>(
-  dataDir: string,
+  storage: Storage,
   work: (services: Services) => Promise<Result>,
 ): Promise<Result> {
-  const services = await openServices(dataDir);
+  const services = await openServices(storage);
   return work(services).finally(services.db.close);
 }

@@ -15,7 +15,7 @@ import {
   testWebhook,
   updateWebhook,
 } from '../../src/server/webhooks/webhooks';
-import { scratchFolder } from '../support/cleanup';
+import { scratchStorage } from '../support/cleanup';
 import { discordWebhooks } from './discord-server';
 
 const MINUTE = 60_000;
@@ -40,10 +40,10 @@ function publish(services, key, note = '', actor = CLI_ACTOR) {
 async function setup() {
   let now = Date.now();
   const discord = await discordWebhooks(() => now);
-  const dataDir = await scratchFolder();
+  const storage = await scratchStorage();
   const connected = new Set();
   const app = {
-    ...(await openServices(dataDir)),
+    ...(await openServices(storage)),
     config: { discordUrl: discord.url, publicUrl: 'https://hotdrop.example.com' },
     agents: { isConnected: (id) => connected.has(id), deliverCommands() {} },
   };
@@ -54,7 +54,7 @@ async function setup() {
 
   return {
     app,
-    dataDir,
+    storage,
     discord,
     connected,
     async connect(topics = WEBHOOK_TOPIC_NAMES, suffix = '') {
@@ -70,7 +70,7 @@ async function setup() {
     },
     async restart() {
       await app.db.close();
-      Object.assign(app, await openServices(dataDir));
+      Object.assign(app, await openServices(storage));
     },
     deliveries: async () => (await app.db.webhooks.deliveries(PAGE)).rows,
   };
@@ -111,10 +111,10 @@ test("users' text shows as it was typed, and is cut between characters", () => {
 });
 
 test('a release from another process is told once, after a restart too, and history is not', async () => {
-  const { app, dataDir, connect, round, restart, discord } = await setup();
+  const { app, storage, connect, round, restart, discord } = await setup();
   await publish(app, 'old');
   const hook = await connect(['releases'], '?thread_id=123456789012345678');
-  await withServices(dataDir, (cli) => publish(cli, 'new', 'Hello @everyone'));
+  await withServices(storage, (cli) => publish(cli, 'new', 'Hello @everyone'));
   expect(discord.requests()).toBe(0);
   await restart();
   await Promise.all([round(), round(0)]);

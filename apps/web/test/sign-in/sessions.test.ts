@@ -59,8 +59,8 @@ test("a member revokes their own sessions and an owner anyone's, sockets include
 
 test('reset-password works beside a running dashboard and without one', async () => {
   const dashboard = await ownedDashboard();
-  const { url, dataDir } = dashboard;
-  const { run, pipeInto } = await workspace({}, { HOTDROP_DATA_DIR: dataDir });
+  const { url, environment } = dashboard;
+  const { run, pipeInto } = await workspace({}, environment);
   const owner = visitor(url, dashboard);
   const { nextCode } = await turnOnTwoFactor(owner);
   const { socket } = await owner.dial();

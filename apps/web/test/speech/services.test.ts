@@ -16,7 +16,7 @@ const atOnce = (work) => work(new AbortController().signal);
 
 async function setUp(deadlineMs = undefined) {
   const service = await speechServer();
-  const services = await openServices(await scratchFolder());
+  const services = await openServices({ dataDir: await scratchFolder() });
   onTestFinished(services.db.close);
   const logLines = [];
   const log = createLog((text) => logLines.push(text));

@@ -1,11 +1,14 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { copyDatabase } from '@hotdrop/db';
 import { createTRPCClient, httpLink } from '@trpc/client';
 import { onTestFinished } from 'vitest';
 import type { AppRouter } from '../../src/server/api';
+import { assets } from '../../src/server/assets';
 import { startDashboard } from '../../src/server/dashboard';
 import { createLog } from '../../src/server/log';
-import { scratchFolder } from './cleanup';
+import { databaseFile } from '../../src/server/services';
+import { scratchStorage } from './cleanup';
 
 export const PASSWORD = 'a long enough password';
 
@@ -37,11 +40,24 @@ export async function signIn(url, username, password = PASSWORD) {
   return { cookie, api: clientFor(url, cookie) };
 }
 
-/** A running dashboard with no owner yet. It can be stopped and started on the same port. */
+/**
+ * A running dashboard with no owner yet. It can be stopped and started on the same port. Settings
+ * that name a `databaseUrl`, even an undefined one, overrule HOTDROP_TEST_DATABASE_URL.
+ */
 export async function freshDashboard(settings = {}, files = []) {
-  const dataDir = await scratchFolder();
+  const { dataDir, databaseUrl } = await scratchStorage(settings);
   for (const { name, bytes } of files) await writeFile(join(dataDir, name), bytes);
-  const config = { dataDir, host: '127.0.0.1', port: 0, trustedProxies: 1, ...settings };
+  if (databaseUrl && files.length > 0) {
+    await copyDatabase(databaseFile(dataDir), databaseUrl, assets.migrations);
+  }
+  const config = {
+    dataDir,
+    databaseUrl,
+    host: '127.0.0.1',
+    port: 0,
+    trustedProxies: 1,
+    ...settings,
+  };
   const logLines: string[] = [];
   const log = createLog((line) => logLines.push(line));
   let running = await startDashboard(config, log);
@@ -57,7 +73,17 @@ export async function freshDashboard(settings = {}, files = []) {
     isRunning = true;
   }
   onTestFinished(stop);
-  return { url: running.url, dataDir, logLines, stop, start, app: () => running };
+  const environment = { HOTDROP_DATA_DIR: dataDir, DATABASE_URL: databaseUrl ?? '' };
+  return {
+    url: running.url,
+    dataDir,
+    databaseUrl,
+    environment,
+    logLines,
+    stop,
+    start,
+    app: () => running,
+  };
 }
 
 async function createOwner({ starterContent = false, sandbox = false, ...settings }) {
@@ -70,7 +96,7 @@ async function createOwner({ starterContent = false, sandbox = false, ...setting
 }
 
 async function firstStart() {
-  const { dashboard, cookie } = await createOwner({});
+  const { dashboard, cookie } = await createOwner({ databaseUrl: undefined });
   await dashboard.stop();
   const { dataDir } = dashboard;
   const read = async (name) => ({ name, bytes: await readFile(join(dataDir, name)) });

@@ -40,7 +40,7 @@ export async function workspace(files, environment = {}) {
     await mkdir(join(cwd, name, '..'), { recursive: true });
     await writeFile(join(cwd, name), text);
   }
-  const env = { ...process.env, HOTDROP_DATA_DIR: '', ...environment };
+  const env = { ...process.env, HOTDROP_DATA_DIR: '', DATABASE_URL: '', ...environment };
   const pipeInto = (input, ...args) =>
     new Promise((resolve) => {
       execFile(

@@ -43,7 +43,7 @@ test('all content moves to another dashboard with its images, and no export chan
 
 test('the command line keeps a folder in step with the content, and spares other files', async () => {
   const dashboard = await ownedDashboard();
-  const { cwd, run } = await workspace({}, { HOTDROP_DATA_DIR: dashboard.dataDir });
+  const { cwd, run } = await workspace({}, dashboard.environment);
   for (const key of ['tea', 'cup']) await dashboard.publish('item', key, { label: key });
   await run('export', 'content');
   await writeFile(join(cwd, 'content/item/notes.json'), '{}');

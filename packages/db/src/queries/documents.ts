@@ -68,7 +68,7 @@ const OVERWRITE = fromInsert(
 
 function hasField(path: readonly string[]): SQL {
   const { hasDraft, draft, published } = documents;
-  const data = sql`(case when ${hasDraft} then ${draft} else ${published} end)`;
+  const data = sql`(case when ${hasDraft} = 1 then ${draft} else ${published} end)`;
   const field = sql.join([data, ...path.map((name) => sql`${name}`)], sql` -> `);
   return sql`cast(${field} as text) <> 'false'`;
 }

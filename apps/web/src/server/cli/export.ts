@@ -44,9 +44,9 @@ function pathsOf(target: string, files: ExportedBytes[], isFolder: boolean): str
 }
 
 export async function exportCommand(target: string, options: ExportOptions): Promise<void> {
-  const { dataDir } = loadConfig();
-  requireData(dataDir);
-  const { format, kinds, files, warnings, count } = await withServices(dataDir, ({ db }) =>
+  const config = loadConfig();
+  requireData(config);
+  const { format, kinds, files, warnings, count } = await withServices(config, ({ db }) =>
     exportContent(db, { ...options, kinds: options.kind }),
   );
   for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);

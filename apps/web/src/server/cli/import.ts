@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import type { ContentDocument } from '@hotdrop/core/content';
 import type { ImportMessage } from '@hotdrop/core/formats';
 import { CLI_ACTOR } from '../auth/actor';
@@ -11,7 +10,7 @@ import { applyImport, type ImportCounts, planImport } from '../imports/planning'
 import { type ReadOptions, readSources } from '../imports/reading';
 import { sourcesAt } from '../imports/sources';
 import type { OnProgress } from '../jobs/progress';
-import { databaseFile, withServices } from '../services';
+import { hasDatabase, withServices } from '../services';
 import { messagesOf, printMessages, withProgress } from './import-messages';
 
 export type ImportOptions = Omit<ReadOptions, 'columns'> & {
@@ -36,10 +35,8 @@ function describeCounts({ added, changed, unchanged }: ImportCounts) {
 
 /** Looking creates no database. */
 function withCatalogue<Result>(look: (catalogue: Catalogue) => Promise<Result>) {
-  const { dataDir } = loadConfig();
-  return existsSync(databaseFile(dataDir))
-    ? withServices(dataDir, ({ db }) => look(db))
-    : look(EMPTY_CATALOGUE);
+  const config = loadConfig();
+  return hasDatabase(config) ? withServices(config, ({ db }) => look(db)) : look(EMPTY_CATALOGUE);
 }
 
 async function rehearse(batch: Batch, onProgress: OnProgress): Promise<string> {
@@ -48,7 +45,7 @@ async function rehearse(batch: Batch, onProgress: OnProgress): Promise<string> {
 }
 
 async function store(batch: Batch, publish: boolean, onProgress: OnProgress): Promise<string> {
-  const { counts, release } = await withServices(loadConfig().dataDir, (services) =>
+  const { counts, release } = await withServices(loadConfig(), (services) =>
     applyImport(services, CLI_ACTOR, batch, { publish }, onProgress),
   );
   const summary = describeCounts(counts);

@@ -35,9 +35,9 @@ async function readPassword(): Promise<string> {
 }
 
 export async function resetPasswordCommand(name: string, options: ResetOptions): Promise<void> {
-  const { dataDir } = loadConfig();
-  requireData(dataDir);
-  const member = await withServices(dataDir, async (services) => {
+  const config = loadConfig();
+  requireData(config);
+  const member = await withServices(config, async (services) => {
     const login = await services.db.logins.findByName(name);
     if (login) return resetPassword(services, login, await readPassword(), options);
     const names = (await services.db.logins.list()).map((each) => each.name).join(', ');

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, UserError } from '../errors';
 import { JobRunner } from '../jobs/runner';
 import type { Log } from '../log';
-import type { Services } from '../services';
+import type { Services, Storage } from '../services';
 import { type Examination, examine, type Proposed } from './examining';
 
 /** Checking this much takes less of the dashboard's time than starting a process for it would. */
@@ -29,10 +29,10 @@ export class HealthChecker {
 
   constructor(
     private readonly services: Services,
-    dataDir: string,
+    storage: Storage,
     private readonly log: Log,
   ) {
-    this.jobs = new JobRunner(dataDir);
+    this.jobs = new JobRunner(storage);
   }
 
   /** Never waits long. Browsers are told when a check that goes on is done. */

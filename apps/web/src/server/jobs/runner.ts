@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { assets } from '../assets';
 import { UserError } from '../errors';
+import type { Storage } from '../services';
 import type { JobName, JobRequests, JobResults } from './jobs';
 import type { Progress } from './progress';
 import type { Order, Reply } from './worker';
@@ -25,7 +26,7 @@ export class JobRunner {
   private worker: ChildProcess | undefined;
   private idleTimer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly dataDir: string) {}
+  constructor(private readonly storage: Storage) {}
 
   run<Name extends JobName>(id: string, name: Name, request: JobRequests[Name]) {
     const text = this.jobs.size > 0 ? 'Waiting for another import or export' : 'Starting';
@@ -36,7 +37,7 @@ export class JobRunner {
     clearTimeout(this.idleTimer);
 
     const result = this.line
-      .then(() => this.perform(job, { dataDir: this.dataDir, name, request }))
+      .then(() => this.perform(job, { storage: this.storage, name, request }))
       .finally(() => {
         clearTimeout(deadline);
         this.jobs.delete(job);

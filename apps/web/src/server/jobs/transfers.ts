@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { UserError } from '../errors';
 import type { Upload } from '../imports/sources';
+import type { Storage } from '../services';
 import { JobRunner } from './runner';
 import { Staging } from './staging';
 
@@ -14,9 +15,9 @@ export class Transfers {
   readonly uploads: Staging<{ files: Upload['files']; state: 'awaited' | 'arriving' | 'here' }>;
   readonly downloads: Staging<{ name?: string }>;
 
-  constructor(dataDir: string) {
-    const folder = join(dataDir, 'transfers');
-    this.jobs = new JobRunner(dataDir);
+  constructor(storage: Storage) {
+    const folder = join(storage.dataDir, 'transfers');
+    this.jobs = new JobRunner(storage);
     this.uploads = new Staging(
       join(folder, 'in'),
       'The upload has expired. Choose the files again.',

@@ -1,7 +1,7 @@
 import { STOP_SIGNALS } from '../cli/ending';
 import { type ErrorDetails, UserError, type UserErrorKind } from '../errors';
 import { describeError } from '../log';
-import { withServices } from '../services';
+import { type Storage, withServices } from '../services';
 import { JOBS, type JobName, type JobRequests, type JobResults } from './jobs';
 import { type Progress, throttled } from './progress';
 
@@ -10,7 +10,7 @@ import { type Progress, throttled } from './progress';
 const PROGRESS_INTERVAL_MS = 100;
 
 export type Order<Name extends JobName = JobName> = {
-  dataDir: string;
+  storage: Storage;
   name: Name;
   request: JobRequests[Name];
 };
@@ -23,10 +23,10 @@ export type Reply<Name extends JobName = JobName> =
 
 const reply = (message: Reply) => process.send?.(message);
 
-async function run<Name extends JobName>({ dataDir, name, request }: Order<Name>): Promise<Reply> {
+async function run<Name extends JobName>({ storage, name, request }: Order<Name>): Promise<Reply> {
   const onProgress = throttled(PROGRESS_INTERVAL_MS, (progress) => reply({ progress }));
   try {
-    const result = await withServices(dataDir, (services) =>
+    const result = await withServices(storage, (services) =>
       JOBS[name]({ services, onProgress }, request),
     );
     return { result };

@@ -1,14 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex, withTimeout } from 'async-mutex';
 import Sqlite from 'better-sqlite3';
+import { LOCK_DEADLINE_MS, stayedBusy } from '../connection';
 
-/** Less than an agent waits for an answer. */
-export const LOCK_DEADLINE_MS = 50_000;
 const RETRY_MS = 10;
 const BUSY = Symbol('busy');
-
-const stayedBusy = () =>
-  new Error(`The database stayed busy for ${LOCK_DEADLINE_MS / 1000} seconds`);
 
 const newLock = () => withTimeout(new Mutex(), LOCK_DEADLINE_MS, stayedBusy());
 
