@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { LOCK_DEADLINE_MS } from './turns';
+import { LOCK_DEADLINE_MS } from './connection';
 
 /** Reading every page of a larger file would hold up each start. */
 const CHECKED_WHOLE_BYTES = 256 * 1024 * 1024;

@@ -1,5 +1,5 @@
-export { findDamage } from './damage';
 export { type Copied, type CopyOptions, copyDatabase } from './copy';
+export { findDamage } from './damage';
 export { type Database, openDatabase } from './database';
 export type { Queries } from './queries';
 export type { AlertRow, NewAlert } from './queries/alerts';

@@ -44,5 +44,5 @@ function warnings(): string[] {
 export function checkBeforeStart(config: Config): void {
   for (const warning of warnings()) console.error(`Warning: ${warning}`);
   requireWritableFolder(config.dataDir);
-  requireSoundDatabase(databaseFile(config.dataDir));
+  if (!config.databaseUrl) requireSoundDatabase(databaseFile(config.dataDir));
 }
