@@ -9,11 +9,13 @@ import { scratchFolder } from '../support/cleanup';
 import { clientFor, ownedDashboard } from '../support/dashboard';
 import { scriptedAgent } from '../support/scripted-agent';
 
+const newData = async () => ({ HOTDROP_DATA_DIR: await scratchFolder() });
+
 /** The built `hotdrop start`, with JSON lines. */
-async function startProcess(dataDir, nodeFlags = []) {
-  const env = { HOTDROP_DATA_DIR: dataDir, PORT: '0', HOTDROP_LOG_FORMAT: 'json' };
+async function startProcess(environment, nodeFlags = []) {
+  const env = { ...environment, PORT: '0', HOTDROP_LOG_FORMAT: 'json' };
   const child = spawn(process.execPath, [...nodeFlags, assets.command, 'start'], {
-    cwd: dataDir,
+    cwd: env.HOTDROP_DATA_DIR,
     env,
   });
   onTestFinished(() => void child.kill('SIGKILL'));
@@ -54,9 +56,9 @@ test('a request that never ends is waited for only until the deadline', async ()
 // Windows cannot send a signal to another process: `kill` ends it outright.
 describe.skipIf(process.platform === 'win32')('the real process', () => {
   test('finishes a request in flight, tells agents, closes the database and exits 0', async () => {
-    const { stop, dataDir, cookie } = await ownedDashboard();
+    const { stop, dataDir, databaseUrl, environment, cookie } = await ownedDashboard();
     await stop();
-    const { child, url, output, entries, exitCode } = await startProcess(dataDir);
+    const { child, url, output, entries, exitCode } = await startProcess(environment);
     const agent = await scriptedAgent({ url, api: clientFor(url, cookie) });
     const held = await heldRequest(`${url}/trpc/content.save`, { cookie });
 
@@ -69,7 +71,7 @@ describe.skipIf(process.platform === 'win32')('the real process', () => {
 
     expect(await exitCode).toBe(0);
     expect(agent.asked).toContainEqual(['goodbye', { message: 'The dashboard is shutting down.' }]);
-    expect(await readdir(dataDir)).not.toContain('hotdrop.db-wal');
+    if (!databaseUrl) expect(await readdir(dataDir)).not.toContain('hotdrop.db-wal');
     for (const entry of [
       { message: '"Main" connected.', server: 'Main' },
       { action: 'release.publish', actor: 'owner', release: 1 },
@@ -82,7 +84,7 @@ describe.skipIf(process.platform === 'win32')('the real process', () => {
   });
 
   test('ends at a second signal, and keeps the one-time code out of JSON lines', async () => {
-    const { child, url, output, entries, exitCode } = await startProcess(await scratchFolder());
+    const { child, url, output, entries, exitCode } = await startProcess(await newData());
     await heldRequest(`${url}/trpc/session.createOwner`);
     const impatience = setInterval(() => child.kill('SIGINT'), 50);
     expect(await exitCode.finally(() => clearInterval(impatience))).toBe(1);
@@ -94,7 +96,7 @@ describe.skipIf(process.platform === 'win32')('the real process', () => {
   test('logs an uncaught error and exits 1', async () => {
     const fault = "process.stdin.on('data', () => Promise.reject(new Error('Stray')))";
     const flags = ['--import', `data:text/javascript,${fault}`];
-    const { child, entries, exitCode } = await startProcess(await scratchFolder(), flags);
+    const { child, entries, exitCode } = await startProcess(await newData(), flags);
     child.stdin.write('now');
     expect(await exitCode).toBe(1);
     const error = expect.stringContaining('Error: Stray');
