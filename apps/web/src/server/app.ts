@@ -2,6 +2,7 @@ import type { AgentHub } from './agents/hub';
 import type { Auth } from './auth/better-auth';
 import type { Sessions } from './auth/sessions';
 import type { OwnerSetup } from './auth/setup';
+import type { Cluster } from './cluster/cluster';
 import type { Config } from './config';
 import type { HealthChecker } from './health/checker';
 import type { Transfers } from './jobs/transfers';
@@ -14,6 +15,7 @@ import type { SpeechServices } from './speech/speech';
 export type App = Services & {
   config: Config;
   log: Log;
+  cluster: Cluster;
   auth: Auth;
   sessions: Sessions;
   setup: OwnerSetup;

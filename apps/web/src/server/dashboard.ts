@@ -6,6 +6,9 @@ import { Sessions } from './auth/sessions';
 import { OwnerSetup } from './auth/setup';
 import { startChores } from './chores/chore';
 import { CHORES } from './chores/chores';
+import { CLUSTER_CHORES } from './cluster/chores';
+import { Cluster } from './cluster/cluster';
+import { shareChanges } from './cluster/signals';
 import type { Config } from './config';
 import { HealthChecker } from './health/checker';
 import { createRequestHandler } from './http/handler';
@@ -37,27 +40,38 @@ export async function startDashboard(
   const services = await openServices(config);
   services.metrics = await openMetrics(config);
   const auth = await createAuth(services, config, log);
-  const setup = await OwnerSetup.open(services);
   const speech = await SpeechServices.open(services, log);
+  const cluster = await Cluster.open(config.databaseUrl, log).catch(async (error) => {
+    await services.db.close();
+    throw error;
+  });
+  shareChanges(cluster, services.changes);
+  const setup = await OwnerSetup.open(services, cluster);
 
   // Listening comes first: a second start must fail before it touches the first one's state.
   const http = createServer();
   const url = await listen(http, config).catch(async (error) => {
+    await cluster.close();
     await services.db.close();
     throw error;
   });
-  await services.db.characters.markAllOffline();
-  const transfers = new Transfers(config);
+  // Among several processes, a chore does this for the servers that none of them holds.
+  if (!cluster.isShared) await services.db.characters.markAllOffline();
+  const transfers = new Transfers(config, cluster, url);
   await transfers.clear();
 
   const sessions = new Sessions(auth, services);
-  const agents = new AgentHub(services, speech, config, log);
-  const sandbox = new Sandbox({ ...services, agents }, { dataDir: config.dataDir, url, log });
-  const health = new HealthChecker(services, config, log);
+  const agents = new AgentHub(services, cluster, speech, config, log);
+  const sandbox = new Sandbox(
+    { ...services, agents },
+    { dataDir: config.dataDir, url, log, cluster },
+  );
+  const health = new HealthChecker(services, config, cluster, log);
   const app: App = {
     ...services,
     config,
     log,
+    cluster,
     auth,
     sessions,
     setup,
@@ -75,7 +89,7 @@ export async function startDashboard(
   agents.attach(io);
   const stopServingBrowsers = serveBrowsers(io, app);
   const stopServingPlay = servePlay(io, app);
-  const stopChores = startChores(app, CHORES);
+  const stopChores = startChores(app, cluster.isShared ? [...CHORES, ...CLUSTER_CHORES] : CHORES);
   await sandbox.resume();
 
   async function close() {
@@ -90,6 +104,7 @@ export async function startDashboard(
     http.closeAllConnections();
     await closing;
     await agents.close();
+    await cluster.close();
     await services.db.close();
   }
 

@@ -13,11 +13,14 @@ import {
 import type { Socket } from 'socket.io';
 import { UserError } from '../errors';
 
-const ANSWER_DEADLINE_MS = 60_000;
+export const ANSWER_DEADLINE_MS = 60_000;
 
 export type AgentHandlers = {
   [Name in keyof AgentRequests]: (request: AgentRequests[Name]) => Promise<AgentReplies[Name]>;
 };
+
+/** What any process can do with an agent, whichever holds its socket. */
+export type AgentAsker = Pick<AgentChannel, 'ask'>;
 
 /** Checked requests and replies over one agent's socket. */
 export class AgentChannel {

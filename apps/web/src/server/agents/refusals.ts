@@ -6,13 +6,21 @@ const REMEMBER_MS = 5 * 60_000;
 
 export type RecordedRefusal = Refusal & { serverId: string | null; address: string; at: number };
 
+const keyOf = ({ serverId, address }: RecordedRefusal) => serverId ?? address;
+
+/** An agent that keeps dialling is refused by one process after another, and is listed once. */
+export function latestOf(refusals: RecordedRefusal[]): RecordedRefusal[] {
+  const inOrder = refusals.toSorted((a, b) => a.at - b.at);
+  return [...new Map(inOrder.map((refusal) => [keyOf(refusal), refusal])).values()];
+}
+
 /** Recent refusals, for the Servers page. In memory, because strangers can cause them. */
 export class RefusalLog {
   private readonly refusals = new Map<string, RecordedRefusal>();
 
   /** Returns false for a repeat of the one before it. */
   record(refusal: RecordedRefusal): boolean {
-    const key = refusal.serverId ?? refusal.address;
+    const key = keyOf(refusal);
     const isNew = this.refusals.get(key)?.message !== refusal.message;
     this.refusals.delete(key);
     this.refusals.set(key, refusal);

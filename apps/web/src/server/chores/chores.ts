@@ -7,15 +7,7 @@ import { pruneSubmissions } from '../submissions/deleting';
 import { forgetOldSentences } from '../voice/unmatched';
 import { forgetOldDeliveries, tellDiscord } from '../webhooks/chores';
 import type { Chore } from './chore';
-
-/** Notices what the command line commits from its own process. */
-const watchOutsideChanges: Chore = {
-  name: 'check the database for changes',
-  everyMs: 250,
-  async run({ db, changes }) {
-    if (await db.changedElsewhere()) changes.announce('content', 'audit', 'team');
-  },
-};
+import { watchOutsideChanges } from './outside-changes';
 
 export const CHORES: readonly Chore[] = [
   watchOutsideChanges,

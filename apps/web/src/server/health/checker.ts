@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Cluster } from '../cluster/cluster';
+import { signals } from '../cluster/signals';
 import { messageOf, UserError } from '../errors';
 import { JobRunner } from '../jobs/runner';
 import type { Log } from '../log';
@@ -26,12 +28,17 @@ export class HealthChecker {
   private report?: Report;
   private checking?: Promise<void>;
   private isClosed = false;
+  private readonly outdateElsewhere: (key: 'report') => void;
 
   constructor(
     private readonly services: Services,
     storage: Storage,
+    cluster: Cluster,
     private readonly log: Log,
   ) {
+    this.outdateElsewhere = signals(cluster, 'health', () => {
+      this.attempt = undefined;
+    });
     this.jobs = new JobRunner(storage);
   }
 
@@ -45,9 +52,10 @@ export class HealthChecker {
     return { report, isChecking: checking !== undefined, failure: attempt?.failure };
   }
 
-  /** The next to ask gets a new report. */
+  /** The next to ask gets a new report, in whichever process. */
   outdate(): void {
     this.attempt = undefined;
+    this.outdateElsewhere('report');
   }
 
   /**

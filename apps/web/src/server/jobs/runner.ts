@@ -9,7 +9,7 @@ import type { Order, Reply } from './worker';
 
 const HEAP_MB = 2048;
 /** With the wait for its turn. Less than a browser waits for an answer. */
-const DEADLINE_MS = 170_000;
+export const JOB_DEADLINE_MS = 170_000;
 const IDLE_MS = 60_000;
 
 type Job = { id: string; name: JobName; progress: Progress; stop: AbortController };
@@ -31,8 +31,8 @@ export class JobRunner {
   run<Name extends JobName>(id: string, name: Name, request: JobRequests[Name]) {
     const text = this.jobs.size > 0 ? 'Waiting for another import or export' : 'Starting';
     const job: Job = { id, name, progress: { text }, stop: new AbortController() };
-    const late = `This was stopped after ${DEADLINE_MS / 1000} seconds. Try it in smaller parts.`;
-    const deadline = setTimeout(() => job.stop.abort(refusal(late)), DEADLINE_MS);
+    const late = `This was stopped after ${JOB_DEADLINE_MS / 1000} seconds. Try it in smaller parts.`;
+    const deadline = setTimeout(() => job.stop.abort(refusal(late)), JOB_DEADLINE_MS);
     this.jobs.add(job);
     clearTimeout(this.idleTimer);
 

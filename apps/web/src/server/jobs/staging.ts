@@ -16,6 +16,7 @@ export class Staging<Details extends object> {
 
   constructor(
     private readonly folder: string,
+    private readonly idPrefix: string,
     private readonly whenGone: string,
   ) {}
 
@@ -27,7 +28,7 @@ export class Staging<Details extends object> {
   }
 
   async add(memberId: string, details: Details): Promise<Staged<Details>> {
-    const id = randomUUID();
+    const id = this.idPrefix + randomUUID();
     const staged = { ...details, id, path: join(this.folder, id) };
     const expiry = setTimeout(() => this.remove(id), KEPT_MS).unref();
     this.entries.set(id, { staged, memberId, expiry });

@@ -1,5 +1,5 @@
 import type { Whereabouts } from '@hotdrop/core/protocol';
-import type { AgentChannel } from '../agents/channel';
+import type { AgentAsker } from '../agents/channel';
 import type { ServerServices } from '../servers/servers';
 
 // Just under the second between one browser's questions, so that a lone watcher misses no answer.
@@ -8,10 +8,10 @@ const DEADLINE_MS = 3000;
 
 type Question = { answer: Promise<Whereabouts[] | null>; staleAt: number };
 
-const latest = new WeakMap<AgentChannel, Question>();
+const latest = new WeakMap<AgentAsker, Question>();
 
 /** Everyone who asks while an answer is on its way, or still fresh, shares it. */
-function askShared(channel: AgentChannel): Question['answer'] {
+function askShared(channel: AgentAsker): Question['answer'] {
   const last = latest.get(channel);
   if (last && performance.now() < last.staleAt) return last.answer;
   const askedAt = performance.now();

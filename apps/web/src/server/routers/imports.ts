@@ -37,30 +37,30 @@ export const importsRouter = router({
     return { id };
   }),
 
-  preview: importing.input(readingInput).mutation(({ ctx, input: { id, options } }) => {
-    const { transfers } = ctx.app;
-    const upload = transfers.uploaded(ctx.member.id, id);
-    transfers.jobs.cancel(id, 'previewImport');
-    return transfers.jobs.run(id, 'previewImport', { upload, options });
-  }),
+  preview: importing
+    .input(readingInput)
+    .mutation(({ ctx: { app, member }, input }) =>
+      app.transfers.imports.preview({ ...input, memberId: member.id }),
+    ),
 
   confirm: importing
     .input(readingInput.extend({ fingerprint: z.string().max(100), publish: z.boolean() }))
-    .mutation(async ({ ctx: { app, member }, input: { id, ...choice } }) => {
-      const upload = app.transfers.uploaded(member.id, id);
-      const request = { ...choice, upload, actor: member };
-      const outcome = await app.transfers.jobs.run(id, 'applyImport', request);
+    .mutation(async ({ ctx: { app, member }, input }) => {
+      const request = { ...input, memberId: member.id, actor: member };
+      const outcome = await app.transfers.imports.apply(request);
       app.changes.announce('content', 'audit');
-      await app.transfers.uploads.remove(id);
       return outcome;
     }),
 
   progress: importing
     .input(z.object({ id: idInput }))
-    .query(({ ctx, input }) => ctx.app.transfers.jobs.progressOf(input.id)),
+    .query(({ ctx: { app, member }, input }) =>
+      app.transfers.imports.progress({ ...input, memberId: member.id }),
+    ),
 
-  cancel: importing.input(z.object({ id: idInput })).mutation(({ ctx, input }) => {
-    const { uploads, jobs } = ctx.app.transfers;
-    jobs.cancel(uploads.require(ctx.member.id, input.id).id, 'previewImport');
-  }),
+  cancel: importing
+    .input(z.object({ id: idInput }))
+    .mutation(({ ctx: { app, member }, input }) =>
+      app.transfers.imports.cancel({ ...input, memberId: member.id }),
+    ),
 });

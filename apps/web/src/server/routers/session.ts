@@ -11,8 +11,8 @@ const firstStartInput = credentialsSchema.extend({
 });
 
 export const sessionRouter = router({
-  current: publicProcedure.query(({ ctx: { app, member } }) => ({
-    needsOwner: app.setup.code !== null,
+  current: publicProcedure.query(async ({ ctx: { app, member } }) => ({
+    needsOwner: await app.setup.isNeeded(),
     member: member && {
       id: member.id,
       name: member.name,

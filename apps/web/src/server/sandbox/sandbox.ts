@@ -5,6 +5,8 @@ import type { ServerRow } from '@hotdrop/db';
 import type { KvpStore, SimulatedServer } from '@hotdrop/sim';
 import { type Actor, SYSTEM_ACTOR } from '../auth/actor';
 import type { SignedIn } from '../auth/sessions';
+import type { Cluster } from '../cluster/cluster';
+import type { Claim } from '../cluster/link';
 import { UserError } from '../errors';
 import type { Log } from '../log';
 import { contentOnServer } from '../players/server-content';
@@ -23,8 +25,13 @@ const PLAY_CONFIG = [
   'set hotdrop_pack_debug_permission command.hotdrop',
 ].join('\n');
 const WALKING_SPEED = 1.4;
+/** Long enough for another process to notice that its sandbox was removed. */
+const HANDOVER_MS = 5000;
+const ELSEWHERE =
+  'The sandbox runs in another dashboard process, and Play works only through that one. ' +
+  'Its console says "This process runs the sandbox" and gives its address.';
 
-type Surroundings = { dataDir: string; url: string; log: Log };
+type Surroundings = { dataDir: string; url: string; log: Log; cluster: Cluster };
 
 function loopAround({ x, y, z }: { x: number; y: number; z: number }, radius: number) {
   return [0, 1, 2, 3, 4, 5].map((corner) => ({
@@ -34,9 +41,11 @@ function loopAround({ x, y, z }: { x: number; y: number; z: number }, radius: nu
   }));
 }
 
-/** A simulated game server inside the dashboard's process, connected like any other. */
+/** A simulated game server inside one of the dashboard's processes, connected like any other. */
 export class Sandbox {
   private running: { game: SimulatedServer; kvp: KvpStore; seats: Seats } | undefined;
+  /** Kept after a start that failed, so that it is not tried over and over. */
+  private held: { serverId: string; claim: Claim } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private readonly folder: string;
 
@@ -52,39 +61,59 @@ export class Sandbox {
     return this.running?.game;
   }
 
-  /** Starts the sandbox if the dashboard has one. A failure must not stop the dashboard. */
+  /**
+   * Starts the sandbox if the dashboard has one that no process runs, and stops one that is no
+   * longer this process's to run. A failure must not stop the dashboard.
+   */
   resume(): Promise<void> {
     return this.inTurn(async () => {
+      if (this.held?.claim.lost.aborted) await this.stop();
       const server = await this.findServer();
-      if (server) await this.start(server.id);
+      if (this.held && this.held.serverId !== server?.id) await this.discard();
+      if (!server || this.held) return;
+      const claim = await this.surroundings.cluster.claim('sandbox');
+      if (claim) await this.start(server.id, claim);
     }).catch((error) => this.surroundings.log.error('The sandbox did not start', error));
   }
 
   add(actor: Actor): Promise<{ id: string }> {
     return this.inTurn(async () => {
-      if (await this.findServer()) throw new UserError('refused', 'There is a sandbox already.');
-      const settings = { name: 'Sandbox', mode: 'preview', simulated: true } as const;
-      const { id } = await addServer(this.services, actor, settings);
-      await this.queueStarterKits(id);
-      await this.start(id);
-      return { id };
+      const exists = new UserError('refused', 'There is a sandbox already.');
+      if (await this.findServer()) throw exists;
+      await this.stop();
+      const claim = await this.surroundings.cluster.claim('sandbox', HANDOVER_MS);
+      if (!claim) throw exists;
+      try {
+        await this.discard();
+        const settings = { name: 'Sandbox', mode: 'preview', simulated: true } as const;
+        const { id } = await addServer(this.services, actor, settings);
+        await this.queueStarterKits(id);
+        await this.start(id, claim);
+        return { id };
+      } finally {
+        if (!this.held) await claim.release();
+      }
     });
   }
 
   remove(actor: Actor): Promise<void> {
     return this.inTurn(async () => {
+      // Otherwise its own process notices, and may be using this very folder until then.
+      const wasHere = this.held !== undefined;
       await this.stop();
       const server = await this.findServer();
       if (server) await removeServer(this.services, actor, server.id);
-      await rm(this.folder, { recursive: true, force: true });
+      if (wasHere) await this.discard();
     });
   }
 
   /** In turn, so that nobody joins a game that is starting or stopping. */
   play(member: SignedIn, driver: Driver): Promise<Seat> {
     return this.inTurn(async () => {
-      if (!this.running) throw new UserError('refused', 'The sandbox is not running.');
-      return this.running.seats.take(member, driver);
+      if (this.running) return this.running.seats.take(member, driver);
+      const server = await this.findServer();
+      const isElsewhere = server && this.services.agents.isConnected(server.id);
+      throw new UserError('refused', isElsewhere ? ELSEWHERE : 'The sandbox is not running.');
     });
   }
 
@@ -102,8 +131,11 @@ export class Sandbox {
     return (await this.services.db.servers.list()).find(({ simulated }) => simulated);
   }
 
-  private async start(serverId: string): Promise<void> {
-    const { url, log } = this.surroundings;
+  private async start(serverId: string, claim: Claim): Promise<void> {
+    const { url, log, cluster } = this.surroundings;
+    this.held = { serverId, claim };
+    claim.lost.addEventListener('abort', () => this.resume());
+    if (cluster.isShared) log.info(`This process runs the sandbox. Play works through ${url}.`);
     // Only the token's hash is kept, so each start gets a new one. Play is for trying drafts.
     const { token, tokenHash } = newToken(serverId);
     await this.services.db.servers.update(serverId, { tokenHash, mode: 'preview' });
@@ -134,6 +166,16 @@ export class Sandbox {
     await this.running?.game.close();
     this.running?.kvp.close();
     this.running = undefined;
+    await this.held?.claim.release();
+    this.held = undefined;
+  }
+
+  private async discard(): Promise<void> {
+    const claim = this.held?.claim;
+    this.held = undefined;
+    await this.stop();
+    // Before the claim goes, since the next to take it may share this folder.
+    await rm(this.folder, { recursive: true, force: true }).finally(() => claim?.release());
   }
 
   /** Fills the players' pockets through ordinary commands, with what the server has of each kit. */

@@ -1,10 +1,10 @@
 import type { DashboardReplies, DashboardRequests } from '@hotdrop/core/protocol';
 import type { ServerRow } from '@hotdrop/db';
-import type { AgentChannel } from '../agents/channel';
+import type { AgentAsker } from '../agents/channel';
 import type { AgentHub } from '../agents/hub';
 import { messageOf, UserError } from '../errors';
 
-export function requireOnline(agents: AgentHub, { id, name }: ServerRow): AgentChannel {
+export function requireOnline(agents: AgentHub, { id, name }: ServerRow): AgentAsker {
   const channel = agents.channelTo(id);
   if (channel) return channel;
   throw new UserError('refused', `"${name}" is offline. Try again once it has connected.`);

@@ -40,7 +40,7 @@ export async function listServers(services: ServerServices, among?: readonly str
     ...view(row),
     setup: row.setup && summaryOf(row.setup),
   }));
-  return { release, servers, refusals: onlyOn(among, services.agents.refusals.recent()) };
+  return { release, servers, refusals: onlyOn(among, services.agents.refusals) };
 }
 
 export async function readServer(services: ServerServices, id: string) {

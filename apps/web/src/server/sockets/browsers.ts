@@ -42,8 +42,8 @@ function letFollow(browsers: Browsers) {
   });
 }
 
-function trackPresence(browsers: Browsers): Presences {
-  const presences = new Presences();
+function trackPresence(browsers: Browsers, { cluster }: App): Presences {
+  const presences = new Presences(cluster);
   browsers.on('connection', (socket) => {
     const { id, data } = socket;
     presences.join(id, { member: data.member, tell: (present) => socket.emit('present', present) });
@@ -58,7 +58,7 @@ export function serveBrowsers(io: Server, app: App): () => void {
   const browsers: Browsers = io.of(BROWSER_NAMESPACE);
   const stopAdmitting = admitMembers(browsers, app);
   letFollow(browsers);
-  const presences = trackPresence(browsers);
+  const presences = trackPresence(browsers, app);
 
   const changed = new Set<LiveTopic>();
   const stopListening = app.changes.listen((topic) => changed.add(topic));

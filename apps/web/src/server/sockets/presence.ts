@@ -1,13 +1,23 @@
 import { documentId } from '@hotdrop/core/content';
 import { type Colleague, type OpenDocument, openDocumentSchema } from '@hotdrop/core/protocol';
 import type { SignedIn } from '../auth/sessions';
+import type { Cluster } from '../cluster/cluster';
+import type { Shared } from '../cluster/states';
 
 type Visitor = { member: SignedIn; document?: OpenDocument; tell(present: Colleague[]): void };
 
 /** Who has which document open. It lasts only as long as their sockets, so nothing is stored. */
 export class Presences {
   private readonly visitors = new Map<string, Visitor>();
+  private readonly shared: Shared<Colleague[]>;
   private hasChanged = false;
+
+  constructor(cluster: Cluster) {
+    const noteChange = () => {
+      this.hasChanged = true;
+    };
+    this.shared = cluster.share('presence', () => this.here(), noteChange);
+  }
 
   join(socketId: string, visitor: Visitor): void {
     this.visitors.set(socketId, visitor);
@@ -30,15 +40,21 @@ export class Presences {
   announce(): void {
     if (!this.hasChanged) return;
     this.hasChanged = false;
+    this.shared.update();
     // A member may have one document open in several tabs.
     const present = new Map<string, Colleague>();
-    for (const { member, document } of this.visitors.values()) {
-      if (!document) continue;
-      const id = `${member.id} ${documentId(document)}`;
-      if (!present.get(id)?.isEditing) present.set(id, { ...document, name: member.name });
+    for (const colleague of [this.here(), ...this.shared.others().values()].flat()) {
+      const id = `${colleague.name} ${documentId(colleague)}`;
+      if (!present.get(id)?.isEditing) present.set(id, colleague);
     }
     for (const { member, tell } of this.visitors.values()) {
       tell([...present.values()].filter(({ name }) => name !== member.name));
     }
+  }
+
+  private here(): Colleague[] {
+    return [...this.visitors.values()].flatMap(({ member, document }) =>
+      document ? [{ ...document, name: member.name }] : [],
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   SPEECH_DEADLINE_MS,
   SPEECH_SERVICES,
@@ -32,6 +33,7 @@ export class SpeechServices {
   private readonly gates: Record<SpeechService, Gate>;
   /** The last failure of each, until it has worked again. */
   private readonly failures = new Map<SpeechService, { at: number; message: string }>();
+  private readonly choices: Partial<Record<SpeechService, unknown>> = {};
   private readonly loggedAt = { transcription: 0, synthesis: 0 };
 
   private constructor(
@@ -44,9 +46,18 @@ export class SpeechServices {
 
   static async open(services: Services, log: Log, deadlineMs = SPEECH_DEADLINE_MS) {
     const speech = new SpeechServices(services, log, deadlineMs);
-    const settings = await readSpeechSettings(services.db);
-    for (const service of SPEECH_SERVICES) speech.adopt(service, settings);
+    await speech.refresh();
     return speech;
+  }
+
+  /** Takes up the stored settings, which another process may have changed. */
+  async refresh(): Promise<void> {
+    const settings = await readSpeechSettings(this.services.db);
+    const changed = SPEECH_SERVICES.filter(
+      (service) => !isDeepStrictEqual(settings[service], this.choices[service]),
+    );
+    for (const service of changed) this.adopt(service, settings);
+    if (changed.length > 0) this.services.changes.announce('speech');
   }
 
   get available(): SpeechAvailability {
@@ -121,7 +132,9 @@ export class SpeechServices {
     ];
   }
 
-  private adopt(service: SpeechService, { transcription, synthesis }: SpeechSettings): void {
+  private adopt(service: SpeechService, settings: SpeechSettings): void {
+    const { transcription, synthesis } = settings;
+    this.choices[service] = settings[service];
     this.failures.delete(service);
     if (service === 'transcription') {
       this.transcriber =
