@@ -31,7 +31,8 @@ test('the description is public, valid OpenAPI 3.1, and holds every operation', 
 });
 
 test('without a working key everything is 401, and without its permission 403', async () => {
-  const dashboard = await ownedDashboard();
+  // It searches the file for the secret.
+  const dashboard = await ownedDashboard({ databaseUrl: undefined });
   const { url, api, cookie, dataDir } = dashboard;
   const key = await keyFor(dashboard, { permissions: ['content.code'] }, { days: 1 });
   const wrong = callerWith(url, key.secret.slice(0, -48) + '0'.repeat(48));

@@ -37,7 +37,8 @@ function addUp(rows, keyOf, amountOf) {
 }
 
 test('roll-ups equal a recount, through resent batches and after pruning', async () => {
-  const dashboard = await ownedDashboard();
+  // It reads the tables from the file.
+  const dashboard = await ownedDashboard({ databaseUrl: undefined });
   const { db } = dashboard.app();
   const servers = [await quietServer(dashboard, 'One'), await quietServer(dashboard, 'Two')];
   const sqlite = new Sqlite(databaseFile(dashboard.dataDir));

@@ -106,15 +106,16 @@ async function firstStart() {
 let template: ReturnType<typeof firstStart> | undefined;
 
 /** Hashing a password takes longer than most tests, so they start from a copy of one first start. */
-async function copyOwner() {
+async function copyOwner(settings) {
   template ??= firstStart();
   const { files, cookie } = await template;
-  return { dashboard: await freshDashboard({}, files), cookie };
+  return { dashboard: await freshDashboard(settings, files), cookie };
 }
 
 /** A running dashboard, with its owner signed in. */
 export async function ownedDashboard(options = undefined) {
-  const { dashboard, cookie } = await (options ? createOwner(options) : copyOwner());
+  const needsFirstStart = Object.values(options ?? {}).some((value) => value !== undefined);
+  const { dashboard, cookie } = await (needsFirstStart ? createOwner(options) : copyOwner(options));
   const { url } = dashboard;
   const api = clientFor(url, cookie);
 

@@ -10,6 +10,7 @@ import {
   type Page,
   type ServerFilter,
   searchTextOf,
+  upsertBatches,
 } from './support';
 
 export type CharacterRef = { serverId: string; characterId: string };
@@ -116,7 +117,7 @@ export function characterQueries(orm: Orm) {
         ...rowOf(onServer, character, Date.now()),
         identifiers: spaced(character.identifiers ?? []),
       }));
-      for (const batch of batches(rows)) {
+      for (const batch of upsertBatches(rows, (row) => [row.characterId])) {
         await orm
           .insert(characters)
           .values(batch)

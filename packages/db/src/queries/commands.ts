@@ -1,6 +1,17 @@
 import type { Drop } from '@hotdrop/core/loot';
 import type { CommandOutcome } from '@hotdrop/core/protocol';
-import { and, count, desc, eq, getTableColumns, inArray, isNotNull, isNull, or } from 'drizzle-orm';
+import {
+  and,
+  count,
+  desc,
+  eq,
+  getTableColumns,
+  inArray,
+  isNotNull,
+  isNull,
+  or,
+  sql,
+} from 'drizzle-orm';
 import { characters, commands } from '../schema';
 import {
   batches,
@@ -35,6 +46,7 @@ export function commandQueries(orm: Orm) {
     eq(characters.serverId, serverId),
     eq(characters.characterId, characterId),
   );
+  const byName = sql`${characters.searchText} nulls first`;
   const isUnsettled = and(
     inArray(state, UNSETTLED),
     or(isNull(spawnId), eq(state, 'needs_checking')),
@@ -129,7 +141,7 @@ export function commandQueries(orm: Orm) {
         .from(commands)
         .leftJoin(characters, itsCharacter)
         .where(condition)
-        .orderBy(filter.spawnId === undefined ? desc(position) : characters.searchText, position)
+        .orderBy(filter.spawnId === undefined ? desc(position) : byName, position)
         .limit(limit)
         .offset(offset);
       const [counted] = await orm

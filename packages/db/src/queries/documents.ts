@@ -16,13 +16,13 @@ import {
 } from 'drizzle-orm';
 import { documents, releaseChanges, releases } from '../schema';
 import {
-  batches,
   containsWords,
   fromInsert,
   matchingRefs,
   type Orm,
   type Page,
   searchTextOf,
+  upsertBatches,
 } from './support';
 
 export type DocumentRow = Omit<typeof documents.$inferSelect, 'searchText'>;
@@ -128,7 +128,7 @@ export function documentQueries(orm: Orm) {
     },
 
     async put(rows: DocumentRow[]): Promise<void> {
-      for (const batch of batches(rows)) {
+      for (const batch of upsertBatches(rows, (row) => [row.kind, row.key])) {
         await orm
           .insert(documents)
           .values(batch.map((row) => ({ ...row, searchText: searchTextOf(row.title, row.key) })))

@@ -1,7 +1,7 @@
 import { type Period, SPANS, type Span, startOf } from '@hotdrop/core/economy';
 import { and, type Column, eq, gte, inArray, lt, max, min, or, sql } from 'drizzle-orm';
 import { flowsByItem, flowsBySource, type ledger } from '../schema';
-import { batches, type Orm } from './support';
+import { type Orm, upsertBatches } from './support';
 
 type Line = typeof ledger.$inferInsert;
 type Flow = typeof flowsBySource.$inferSelect;
@@ -43,7 +43,14 @@ export async function addToFlows(orm: Orm, lines: Line[]): Promise<void> {
       destroyed: sql`${destroyed} + excluded.destroyed`,
     };
     const target = [serverId, unit, item, span, start, ...moreKeys];
-    for (const batch of batches(flows)) {
+    for (const batch of upsertBatches(flows, (flow) => [
+      flow.serverId,
+      flow.unit,
+      flow.item,
+      flow.span,
+      flow.start,
+      flow.cause,
+    ])) {
       await orm.insert(table).values(batch).onConflictDoUpdate({ target, set });
     }
   }

@@ -7,7 +7,7 @@ import {
 } from '@hotdrop/core/inventory';
 import { and, eq, inArray } from 'drizzle-orm';
 import { holdings, inventories } from '../schema';
-import { batches, fromInsert, type Orm, searchTextOf } from './support';
+import { batches, fromInsert, type Orm, searchTextOf, upsertBatches } from './support';
 
 export type Mirrored = { inventory: Inventory; patchCount: number; updatedAt: number };
 
@@ -55,7 +55,7 @@ export function inventoryQueries(orm: Orm) {
 
   return {
     async put(serverId: string, mirrored: Mirrored[]): Promise<void> {
-      for (const batch of batches(mirrored)) {
+      for (const batch of upsertBatches(mirrored, (each) => [each.inventory.id])) {
         await orm
           .insert(inventories)
           .values(batch.map((each) => rowOf(serverId, each)))

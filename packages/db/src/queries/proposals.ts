@@ -74,7 +74,7 @@ export function proposalQueries(orm: Orm) {
         .select()
         .from(proposals)
         .where(condition)
-        .orderBy(desc(proposals.settledAt), desc(position))
+        .orderBy(sql`${proposals.settledAt} desc nulls last`, desc(position))
         .limit(limit)
         .offset(offset);
       return { rows, total: await orm.$count(proposals, condition) };

@@ -16,7 +16,7 @@ import {
   sql,
 } from 'drizzle-orm';
 import { carriedForward, inventoryHistory as history, ledger, recoveries } from '../schema';
-import { batches, type Orm } from './support';
+import { type Orm, upsertBatches } from './support';
 
 type Balance = typeof carriedForward.$inferSelect;
 
@@ -31,7 +31,12 @@ export function pruningQueries(orm: Orm) {
       sums.set(name, { ...key, balance: balance + (sums.get(name)?.balance ?? 0) });
     }
     const { serverId, inventoryId, unit, item, balance } = carriedForward;
-    for (const batch of batches([...sums.values()])) {
+    for (const batch of upsertBatches([...sums.values()], (sum) => [
+      sum.serverId,
+      sum.inventoryId,
+      sum.unit,
+      sum.item,
+    ])) {
       await orm
         .insert(carriedForward)
         .values(batch)

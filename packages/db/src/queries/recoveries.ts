@@ -144,7 +144,7 @@ export function recoveryQueries(orm: Orm) {
         .from(ledger)
         .where(and(eq(ledger.recoveryId, recoveryId), eq(ledger.unit, 'item'), lt(ledger.delta, 0)))
         .groupBy(ledger.item)
-        .orderBy(desc(lost))
+        .orderBy(desc(lost), ledger.item)
         .limit(limit);
     },
 

@@ -50,7 +50,8 @@ export function spawnQueries(orm: Orm) {
       return orm
         .select({ id: commands.id, characterId: commands.characterId, state })
         .from(commands)
-        .where(eq(spawnId, id));
+        .where(eq(spawnId, id))
+        .orderBy(commands.position);
     },
 
     /** They stay in their players' histories, as ordinary commands. */

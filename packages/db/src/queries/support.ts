@@ -14,6 +14,21 @@ export function* batches<Row>(rows: readonly Row[]): Generator<Row[]> {
   }
 }
 
+/** Batches for an upsert. PostgreSQL refuses one that has a key twice, so a repeat starts the next. */
+export function* upsertBatches<Row>(rows: readonly Row[], keyOf: (row: Row) => unknown[]) {
+  let batch = new Map<string, Row>();
+  for (const row of rows) {
+    // As it is stored: UTF-8 has one sign for all halves of surrogate pairs.
+    const key = Buffer.from(keyOf(row).join('\n')).toString();
+    if (batch.has(key) || batch.size === ROWS_PER_STATEMENT) {
+      yield [...batch.values()];
+      batch = new Map();
+    }
+    batch.set(key, row);
+  }
+  if (batch.size > 0) yield [...batch.values()];
+}
+
 /** Conditions that together match every one of `refs`, each small enough for one statement. */
 export function* matchingRefs(kind: Column, key: Column, refs: readonly DocumentRef[]) {
   for (const name of new Set(refs.map((ref) => ref.kind))) {
@@ -32,13 +47,16 @@ export function onServers(column: SQLWrapper, { serverId, servers }: ServerFilte
   );
 }
 
+/** SQLite's `like` reads no further than a NUL, so that becomes a space. */
 export function searchTextOf(...parts: string[]): string {
-  return parts.join(' ').trim().toLowerCase();
+  return parts.join(' ').replaceAll('\0', ' ').trim().toLowerCase();
 }
 
 /** Every word of `search` appears in the column; `%` and `_` match only themselves. */
 export function containsWords(column: Column, search: string | undefined): SQL | undefined {
-  const words = search?.toLowerCase().split(/\s+/).filter(Boolean) ?? [];
+  const words = searchTextOf(search ?? '')
+    .split(/\s+/)
+    .filter(Boolean);
   const patterns = words.map((word) => `%${word.replace(/[!%_]/g, '!$&')}%`);
   return and(...patterns.map((pattern) => sql`${column} like ${pattern} escape '!'`));
 }

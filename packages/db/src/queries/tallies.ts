@@ -1,6 +1,6 @@
 import { and, desc, eq, sql } from 'drizzle-orm';
 import { lootDraws, lootRolls, servers } from '../schema';
-import { batches, type Orm } from './support';
+import { type Orm, upsertBatches } from './support';
 
 export type RollsRow = typeof lootRolls.$inferSelect;
 
@@ -34,7 +34,7 @@ export function tallyQueries(orm: Orm) {
 
       const { serverId, lootTable, revision } = added;
       const ref = { serverId, lootTable, revision };
-      for (const batch of batches(drawn)) {
+      for (const batch of upsertBatches(drawn, ([outcome]) => [outcome])) {
         await orm
           .insert(lootDraws)
           .values(batch.map(([outcome, count]) => ({ ...ref, outcome, count })))

@@ -1,7 +1,7 @@
 import type { GangLocation } from '@hotdrop/core/gangs';
 import { and, desc, eq, inArray, notInArray } from 'drizzle-orm';
 import { gangLocations, marks, servers } from '../schema';
-import { batches, fromInsert, type Orm } from './support';
+import { batches, fromInsert, type Orm, upsertBatches } from './support';
 
 export function worldQueries(orm: Orm) {
   const server = { serverId: servers.id, serverName: servers.name };
@@ -38,7 +38,7 @@ export function worldQueries(orm: Orm) {
     },
 
     async putGangLocations(serverId: string, locations: GangLocation[]): Promise<void> {
-      for (const batch of batches(locations)) {
+      for (const batch of upsertBatches(locations, ({ id }) => [id])) {
         await orm
           .insert(gangLocations)
           .values(batch.map((location) => ({ serverId, id: location.id, location })))

@@ -105,6 +105,11 @@ program
     (await import('./reset-password')).resetPasswordCommand(name, options),
   );
 
+program
+  .command('copy-to-postgres')
+  .description('copy the SQLite database into the empty PostgreSQL database at DATABASE_URL')
+  .action(async () => (await import('./copy-to-postgres')).copyToPostgresCommand());
+
 program.parseAsync().catch((error) => {
   console.error(`hotdrop: ${explainFailure(error)}`);
   process.exitCode = 1;

@@ -1,4 +1,5 @@
 import type { RequestListener } from 'node:http';
+import { databaseName } from '@hotdrop/db';
 import { type Config, loadConfig } from '../config';
 import { type Dashboard, startDashboard } from '../dashboard';
 import { trackRequests } from '../http/draining';
@@ -15,7 +16,8 @@ function greet({ config, setup, url, log }: Dashboard): void {
   // A program reads JSON lines, and the one-time code does not belong in what it stores.
   const print = isJson ? console.error : console.log;
   print(`\nHotdrop is running at ${config.publicUrl ?? url}`);
-  print(`Its data is in ${config.dataDir}\n`);
+  const database = config.databaseUrl ? `${databaseName(config.databaseUrl)} and ` : '';
+  print(`Its data is in ${database}${config.dataDir}\n`);
   if (setup.code) print(`Open it and create the owner with this one-time code: ${setup.code}\n`);
 }
 
