@@ -29,13 +29,19 @@ export async function connect(
     writes.runExclusive(() =>
       writing(pool, async (client) => {
         const run = postgresDriver(client);
+        // A client takes one statement at a time, and none that a failed `work` left behind.
+        const line = new Mutex();
         let isOpen = true;
-        // What a failed `work` left running must not go on outside the transaction.
-        const runWhileOpen: RemoteCallback = (...query) =>
-          isOpen ? run(...query) : Promise.reject(new Error('The transaction is over'));
-        const result = await work(runWhileOpen).finally(() => {
-          isOpen = false;
-        });
+        const runInTurn: RemoteCallback = (...query) =>
+          line.runExclusive(() => {
+            if (!isOpen) throw new Error('The transaction is over');
+            return run(...query);
+          });
+        const result = await work(runInTurn).finally(() =>
+          line.runExclusive(() => {
+            isOpen = false;
+          }),
+        );
         await commits.commit(client);
         return result;
       }),
