@@ -7,6 +7,7 @@ import { COMPONENT_EXPORTS } from '../src/shared/api/components';
 import { PROVIDED_CONVAR } from '../src/shared/providable';
 import {
   CLIENT_EXPORTS,
+  ECHO_EXPORT,
   needsLuaWrapper,
   SERVER_EXPORTS,
   WRAPPED_CALL_EXPORT,
@@ -95,6 +96,7 @@ local function wrap(name, standsInFor)
 end
 
 ${calls.join('\n')}
+wrap('${ECHO_EXPORT}', nil)
 `;
 }
 

@@ -22,6 +22,7 @@ import { startPlaces } from './places/places';
 import { startPoints } from './points/points';
 import { Spots } from './points/spots';
 import { startRadial } from './radial/radial';
+import { answerProbes } from './selftest/selftest';
 import { startSpeech } from './speech/speech';
 import { startTargeting } from './targeting/targeting';
 import { registerTraitExports } from './traits/exports';
@@ -55,6 +56,7 @@ startVoice(client);
 startOpeners(client);
 offerMenusToLua(client);
 startCompat(client);
+answerProbes(client);
 messages.start();
 
 const findItem = (name: unknown) => content.all('item').get(String(name));

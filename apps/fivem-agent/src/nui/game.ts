@@ -46,10 +46,16 @@ function applyTheme(variables: Record<string, string>): void {
   for (const [name, value] of Object.entries(variables)) root.style.setProperty(name, value);
 }
 
+function answerProbe(id: string): void {
+  const [, chromium = 0] = /Chrome\/(\d+)/.exec(navigator.userAgent) ?? [];
+  void post('probed', { id, chromium: Number(chromium) });
+}
+
 export async function followGame(): Promise<void> {
   window.addEventListener('message', ({ data }: MessageEvent<NuiMessage>) => {
     if (data.type === 'strings') strings = data.strings;
     if (data.type === 'theme') applyTheme(data.variables);
+    if (data.type === 'probe') answerProbe(data.id);
     if (data.type === 'layer') views.set(data.layer, data.view);
     for (const listener of listeners) listener();
   });

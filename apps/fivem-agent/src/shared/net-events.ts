@@ -37,6 +37,8 @@ export const NET_EVENTS = {
   wantSpeech: 'hotdrop:wantSpeech',
   /** Client to server, with the key of audio that it was offered and does not have. */
   wantClip: 'hotdrop:wantClip',
+  /** Client to server, with the id of a selftest's probe and a `ProbeAnswer`. */
+  probed: 'hotdrop:probed',
   /** Server to client, with the next piece of its stream of audio. */
   clips: 'hotdrop:clips',
   /** Server to client, with the next piece of its stream. */

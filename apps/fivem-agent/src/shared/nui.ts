@@ -50,6 +50,8 @@ export type NuiMessage =
   | { type: 'strings'; strings: Strings }
   /** Custom properties, in place of those in `theme.css`. */
   | { type: 'theme'; variables: Record<string, string> }
+  /** Part of the selftest. The page posts `probed`. */
+  | { type: 'probe'; id: string }
   | { type: 'sound'; command: SoundCommand }
   | { type: 'layer'; layer: LayerName; view: ViewOf<LayerName> | null };
 
@@ -61,6 +63,7 @@ export type NuiCallbacks = {
   escape: object;
   failed: { layer: LayerName; error: string };
   sound: SoundReport;
+  probed: { id: string; chromium: number };
   /** Answered with `{ uri }`. */
   image: { hash: string };
 };

@@ -199,3 +199,6 @@ export function needsLuaWrapper(declaration: ClientExportDeclaration): boolean {
 
 /** The JavaScript export behind the Lua wrappers. */
 export const WRAPPED_CALL_EXPORT = '__callWrapped';
+
+/** A Lua wrapper that returns its arguments, for the selftest. */
+export const ECHO_EXPORT = '__echo';

@@ -14,7 +14,8 @@ import type { SpeechMessage } from '../speaking/lines';
 import type { Heard } from '../voice/model';
 import type { RecordingAnswer } from '../voice/recordings';
 
-/** What a player's game is told of that player. */
+/** What a player's game is told of that player. */ import type { ProbeRequest } from './selftest';
+
 export type OwnState = {
   /** Empty while no character is loaded. */
   characterId: string;
@@ -45,6 +46,8 @@ export type FeedMessage =
   | [type: 'current']
   | [type: 'image', hash: string, base64: string | null]
   | [type: 'notice', text: string]
+  /** Part of `hotdrop selftest`. */
+  | [type: 'probe', request: ProbeRequest]
   /** Only a client can ask ox_inventory to open a shop. */
   | [type: 'oxShop', id: string]
   /** The fields and the item counts that have changed. */

@@ -82,12 +82,14 @@ const fromAgent = {
     request: z.object({ hash: imageHashSchema }),
     reply: z.object({ base64: z.string().nullable() }),
   },
+  /** The selftest's round trip. */
+  ping: { request: nothing, reply: z.object({ version: z.string().max(50) }) },
   transcribe: { request: recordingSchema, reply: transcriptSchema },
   synthesise: { request: utteranceSchema, reply: spokenSchema },
 } satisfies MessageTable;
 
-/** These wait on another service, so they are answered out of turn, and a failure closes nothing. */
-export const ASIDE_MESSAGES = ['transcribe', 'synthesise'] as const;
+/** Nothing else depends on these, so they are answered out of turn, and a failure closes nothing. */
+export const ASIDE_MESSAGES = ['ping', 'transcribe', 'synthesise'] as const;
 export type AsideMessage = (typeof ASIDE_MESSAGES)[number];
 
 const fromDashboard = {

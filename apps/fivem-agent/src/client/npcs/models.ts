@@ -27,6 +27,11 @@ export class PedModels {
     this.needed.add(model);
   }
 
+  releaseAll(): void {
+    this.needed.clear();
+    this.releaseRest();
+  }
+
   /** Lets go of those that nobody has waited for since the last call. */
   releaseRest(): void {
     for (const model of [...this.requestedAt.keys()]) {

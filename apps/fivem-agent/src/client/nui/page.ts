@@ -31,7 +31,7 @@ export function answer<Name extends keyof NuiCallbacks>(
   });
 }
 
-const send = (message: NuiMessage) => SendNuiMessage(JSON.stringify(message));
+export const send = (message: NuiMessage) => SendNuiMessage(JSON.stringify(message));
 
 /** What the page shows. The focus follows from that, so no path can forget to give it back. */
 export class Page {

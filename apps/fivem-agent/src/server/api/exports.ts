@@ -2,7 +2,12 @@ import type { ExportDeclaration, ResultType } from '../../shared/api/declaration
 import { toVector4 } from '../../shared/lua-vectors';
 import type { Provider } from '../../shared/provide';
 import { registerExport } from '../../shared/register-export';
-import { needsLuaWrapper, SERVER_EXPORTS, WRAPPED_CALL_EXPORT } from '../../shared/script-api';
+import {
+  ECHO_EXPORT,
+  needsLuaWrapper,
+  SERVER_EXPORTS,
+  WRAPPED_CALL_EXPORT,
+} from '../../shared/script-api';
 import type { Agent } from '../agent';
 import type { Character, FrameworkPort } from '../ports/framework-port';
 import { log, messageOf } from '../runtime/log';
@@ -142,6 +147,7 @@ export function registerExports(
 
   // Only Hotdrop's own Lua may say who called, or any resource could sign as another.
   registerExport(WRAPPED_CALL_EXPORT, (name, claimedCaller, ...given) => {
+    if (name === ECHO_EXPORT) return given;
     const invoker = GetInvokingResource() ?? ownName;
     const caller =
       invoker === ownName && typeof claimedCaller === 'string' ? claimedCaller : invoker;

@@ -1,17 +1,16 @@
 import { KINDS } from '@hotdrop/core/kinds';
-import type { SetupPart, SetupStep } from '@hotdrop/core/protocol';
+import type { SetupStep } from '@hotdrop/core/protocol';
 import { version } from '../../../package.json';
 import type { Agent } from '../agent';
 import { describeSetup } from '../bridges/setup';
+import { describePart } from '../bridges/wording';
 import type { DashboardLink } from '../link/dashboard-link';
 import { log } from '../runtime/log';
+import { Selftest } from '../selftest/selftest';
 import { whereaboutsOf } from '../world/whereabouts';
 
 const PROBLEMS_SHOWN = 5;
-
-function describePart({ label, version, state }: SetupPart): string {
-  return [label, version, state !== 'running' && `(${state})`].filter(Boolean).join(' ');
-}
+const USAGE = 'Usage: hotdrop status | hotdrop selftest | hotdrop reconnect | hotdrop here [note]';
 
 function stepLines({ level, title, detail, paste }: SetupStep): string[] {
   const pasted = paste?.text.split('\n').map((line) => `  In ${paste.into}: ${line}`) ?? [];
@@ -51,11 +50,13 @@ function markHere({ framework }: Agent, link: DashboardLink, player: number, not
 
 /** `hotdrop …` in the console, or for a player with the ACE `command.hotdrop`. */
 export function registerConsoleCommand(agent: Agent, link: DashboardLink): void {
+  const selftest = new Selftest(agent, link);
+
   function answer(player: number, [subcommand, ...words]: string[]): string[] {
     if (subcommand === 'here') return [markHere(agent, link, player, words.join(' '))];
     if (subcommand === 'status') return statusLines(agent, link);
-    if (subcommand !== 'reconnect')
-      return ['Usage: hotdrop status | hotdrop reconnect | hotdrop here [note]'];
+    if (subcommand === 'selftest') return [selftest.start(player)];
+    if (subcommand !== 'reconnect') return [USAGE];
     link.reconnect();
     return ['Connecting again with the current hotdrop_url and hotdrop_token.'];
   }

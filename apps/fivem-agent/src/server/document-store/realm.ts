@@ -15,7 +15,7 @@ function freezeAll(value: unknown, seen = new Set<unknown>()): void {
   }
 }
 
-const isTimeout = (error: unknown) => Object(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+export const isTimeout = (error: unknown) => Object(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
 
 /**
  * Loads the store and mingo into a JavaScript context of their own. Its prototypes are frozen, it

@@ -1,10 +1,11 @@
-import type { AgentRequests } from '@hotdrop/core/protocol';
+import type { AgentReplies, AgentRequests } from '@hotdrop/core/protocol';
 import type { Agent } from '../agent';
 import { describeSetup } from '../bridges/setup';
 import type { Gameplay } from '../gameplay';
 import { storeIdOf } from '../recovery/store-id';
 import { log } from '../runtime/log';
-import { Connection, type DashboardHandlers } from './connection';
+import { type Task, wait } from '../runtime/task';
+import { type AsideAnswer, Connection, type DashboardHandlers } from './connection';
 import { dashboardHandlers } from './handlers';
 import { Reporter } from './reporter';
 import { readLinkSettings } from './settings';
@@ -61,6 +62,13 @@ export class DashboardLink {
   sendMark(mark: AgentRequests['mark']): boolean {
     this.reporter?.send('mark', mark);
     return this.reporter !== undefined;
+  }
+
+  /** Undefined if there is no dashboard to ask. */
+  *ping(deadlineMs: number): Task<AsideAnswer<AgentReplies['ping']> | undefined> {
+    const answer = this.greeting && this.connection?.askAside('ping', {}, deadlineMs);
+    // The socket's own deadline comes first, and says more.
+    return yield* wait(answer, 'The dashboard', deadlineMs * 2);
   }
 
   reconnect(): void {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { JournalEntry, SpeechAvailability } from '@hotdrop/core/protocol';
 import type { ServerRow } from '@hotdrop/db';
 import type { Socket } from 'socket.io';
+import { version } from '../../../package.json';
 import { messageOf, UserError } from '../errors';
 import type { Log } from '../log';
 import { storeGangLocations } from '../map/gang-locations';
@@ -168,6 +169,7 @@ export class AgentConnection {
         const bytes = await services.db.images.read(hash);
         return { base64: bytes?.toString('base64') ?? null };
       },
+      ping: async () => ({ version }),
       transcribe: ({ audio }) => speech.transcribe(server.id, audio),
       synthesise: (utterance) => speech.synthesise(server.id, utterance),
     };
