@@ -83,6 +83,15 @@ test('a prop is seen once by everyone near, and its events are raised once for e
   order('Inventory:RemoveAttachedItem', 18905);
   await expect.poll(() => models(player)).toEqual([]);
 
+  game.run('GiveWeaponToPed(PlayerPedId(), `WEAPON_PISTOL`, 12, false, true)');
+  wear('camera', 'hand');
+  await expect.poll(() => player.combat.isWeaponVisible).toBe(false);
+  strip('hand');
+  await expect.poll(() => player.combat.isWeaponVisible).toBe(true);
+  expect(player.weapon).toMatchObject({ hash: joaat('weapon_pistol'), ammo: 12 });
+  await settle();
+  lua.notes();
+
   const next = wear('camera', 'hand');
   player.disconnect();
   await settle();

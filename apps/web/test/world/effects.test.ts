@@ -92,6 +92,7 @@ test('a progress bar poses and holds the player, and leaves nothing behind', asy
 
   await perform({ ...bar, seconds: 0.8, canCancel: false, canMove: true, scenario: 'SIT' }, water);
   await until(() => player.ped.scenario === 'SIT', 'the scenario');
+  expect(player.ped.idlesForever).toBe(true);
   expect(canWalk()).toBe(true);
   player.pressKey('X');
   await until(() => !shown('progress'), 'the bar to finish');

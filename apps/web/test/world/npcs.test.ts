@@ -12,6 +12,7 @@ test('a publish changes a ped in place, unless it changes the model', async () =
   await until(() => player.peds.length, 'the ped');
   const [{ handle, looks, looksAt }] = player.peds;
   expect([looks.base, looks.props, looksAt]).toEqual(['random', 'random', player.ped.handle]);
+  expect(player.peds[0].idlesForever).toBe(true);
 
   const skin = {
     components: [{ component: 3, drawable: 1, texture: 2 }],

@@ -190,6 +190,9 @@ it('survives bad scripts, and leaves its key to an installed radial menu', async
     await ticks(2);
     for (const key of ['F1', 'F3']) expect((await open(key)).length > 0).toBe(keys.includes(key));
   }
+  game.executeCommand('setr hotdrop_radial_key mouse_extrabtn1');
+  await ticks(2);
+  expect(await open('MOUSE_EXTRABTN1')).not.toEqual([]);
 });
 
 it("shows staff's entries, follows a release, and leaves the decision to the server", async () => {

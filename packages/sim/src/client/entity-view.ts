@@ -14,6 +14,7 @@ export interface EntityView {
   readonly invincible: boolean;
   readonly ignoresEvents: boolean;
   readonly scenario: string | undefined;
+  readonly idlesForever: boolean;
   readonly animation: Entity['animation'];
   readonly facialAnimation: Entity['animation'];
   readonly weapons: number[];
@@ -41,6 +42,7 @@ export function viewOf(entity: Entity, handle: number): EntityView {
     invincible: entity.invincible,
     ignoresEvents: entity.ignoresEvents,
     scenario: entity.scenario,
+    idlesForever: entity.idlesForever,
     animation: entity.animation,
     facialAnimation: entity.facialAnimation,
     weapons: [...entity.weapons.keys()],

@@ -15,6 +15,8 @@ export class Entity {
   ignoresEvents = false;
   isMissionEntity = true;
   scenario: string | undefined;
+  /** Otherwise the game may end the scenario by itself. */
+  idlesForever = false;
   animation: { dictionary: string; name: string } | undefined;
   facialAnimation: Entity['animation'];
   readonly looks = defaultLooks();
@@ -69,6 +71,7 @@ export class Entity {
 
   clearTasks(): void {
     this.scenario = undefined;
+    this.idlesForever = false;
     this.animation = undefined;
   }
 

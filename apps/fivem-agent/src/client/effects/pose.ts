@@ -4,6 +4,7 @@ import { waitUntil } from './waiting';
 
 const LOADING_DEADLINE_MS = 5000;
 const BLEND_SPEED = 4;
+const UNTIL_STOPPED = -1;
 const FLAGS = { looping: 1, upperBody: 16, keepsControl: 32 };
 
 /** What the player's character does and holds during one progress bar. */
@@ -16,7 +17,7 @@ export class Pose {
     if (animation) this.animate(animation, canMove);
     // A scenario would pull the character out of its seat.
     else if (scenario && !IsPedInAnyVehicle(this.ped, false)) {
-      TaskStartScenarioInPlace(this.ped, scenario, 0, true);
+      TaskStartScenarioInPlace(this.ped, scenario, UNTIL_STOPPED, true);
       this.undo.push(() => ClearPedTasks(this.ped));
     }
     if (prop) this.hold(prop);
@@ -38,7 +39,7 @@ export class Pose {
     this.undo.push(() => RemoveAnimDict(dictionary));
     const play = () => {
       const speeds = [BLEND_SPEED, BLEND_SPEED] as const;
-      TaskPlayAnim(ped, dictionary, clip, ...speeds, -1, flags, 0, false, false, false);
+      TaskPlayAnim(ped, dictionary, clip, ...speeds, UNTIL_STOPPED, flags, 0, false, false, false);
       this.undo.push(() => StopAnimTask(ped, dictionary, clip, BLEND_SPEED));
     };
     this.onceLoaded(`animation "${dictionary}"`, () => HasAnimDictLoaded(dictionary), play);

@@ -42,14 +42,19 @@ export class Holding {
 
   end(): void {
     this.frames.set(this.frame, false);
+    // A weapon that the player had anyway stays in their hand.
+    if (this.isFakeDrawn) SetPedCurrentWeaponVisible(PlayerPedId(), true, false, false, false);
     this.fake?.takeBack();
     this.dropClip();
   }
 
+  private get isFakeDrawn(): boolean {
+    return GetSelectedPedWeapon(PlayerPedId()) === this.fake?.hash;
+  }
+
   private readonly frame = (): void => {
-    const ped = PlayerPedId();
-    if (GetSelectedPedWeapon(ped) !== this.fake?.hash) return;
-    SetPedCurrentWeaponVisible(ped, false, false, false, false);
+    if (!this.isFakeDrawn) return;
+    SetPedCurrentWeaponVisible(PlayerPedId(), false, false, false, false);
     DisablePlayerFiring(PlayerId(), true);
   };
 

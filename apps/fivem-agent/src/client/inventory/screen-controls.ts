@@ -2,6 +2,7 @@ import { equipmentId, playerInventoryId } from '@hotdrop/core/inventory';
 import { INVENTORY_SCREEN_EXPORTS } from '../../shared/api/inventory-screen';
 import { t } from '../../shared/locale';
 import type { Client } from '../client';
+import { bindKey } from '../key-mapping';
 import { registerClientExports } from '../scripts/exports';
 import type { InventoryScreen } from './screen';
 
@@ -35,7 +36,7 @@ function mapKey({ own, inventoryScreen }: Client): void {
       if (isFree && own.state.usesBuiltInInventory) emit('Inventory:Toggle', false);
     };
     RegisterCommand(COMMAND, toggle, false);
-    RegisterKeyMapping(COMMAND, t('inventory.key'), 'keyboard', key);
+    bindKey(COMMAND, t('inventory.key'), key);
   });
 }
 

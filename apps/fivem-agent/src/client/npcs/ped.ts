@@ -4,6 +4,7 @@ import type { ClientNpc } from './registry';
 
 const CIVILIAN_PED_TYPE = 4;
 const AUTO_SCENARIO_RANGE = 2.5;
+const IDLE_FOREVER = -1;
 const SCENARIO_RETRY_MS = 3000;
 const LOOK = { forever: -1, whileNotInView: 2048, highPriority: 3 };
 
@@ -113,8 +114,8 @@ export class NpcPed {
     this.posedAt = GetGameTimer();
     this.hasLeftScenario = false;
     if (npc.scenario === 'AUTO') {
-      TaskUseNearestScenarioToCoordWarp(handle, x, y, z, AUTO_SCENARIO_RANGE, -1);
-    } else if (npc.scenario) TaskStartScenarioInPlace(handle, npc.scenario, 0, false);
+      TaskUseNearestScenarioToCoordWarp(handle, x, y, z, AUTO_SCENARIO_RANGE, IDLE_FOREVER);
+    } else if (npc.scenario) TaskStartScenarioInPlace(handle, npc.scenario, IDLE_FOREVER, false);
     this.watchPlayer();
   }
 

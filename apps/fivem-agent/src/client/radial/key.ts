@@ -1,6 +1,7 @@
 import { ONEX_RADIAL, QB_RADIAL } from '../../shared/api/radial';
 import { t } from '../../shared/locale';
 import { realResource } from '../../shared/provide';
+import { bindKey } from '../key-mapping';
 import type { MainWheel } from './main-wheel';
 
 const COMMAND = 'hotdrop_radial';
@@ -29,7 +30,7 @@ export function mapWheelKey(main: MainWheel): void {
     mapped.add(key);
     const command = `${COMMAND}_${key.toLowerCase()}`;
     RegisterCommand(command, () => wantedKey() === key && main.open(key), false);
-    RegisterKeyMapping(command, t('radial.key'), 'keyboard', key);
+    bindKey(command, t('radial.key'), key);
   }
 
   map();

@@ -5,7 +5,7 @@ import type { Aim, EntityType, Option } from './model';
 // The longest distance that staff can give an option, and room for a camera behind the player.
 const RAY_METRES = 60;
 const EVERYTHING_SOLID = 1 | 2 | 4 | 8 | 16;
-const THROUGH_GLASS = 4;
+const IGNORE_NO_COLLISION = 4;
 const BONE_REACH = 1;
 const OFFSET_REACH = 1;
 const ENTITY_TYPES: Record<number, EntityType> = { 1: 'ped', 2: 'vehicle', 3: 'object' };
@@ -48,7 +48,7 @@ export function castRay(): Aim {
     ...([from.x, from.y, from.z, to.x, to.y, to.z] as const),
     EVERYTHING_SOLID,
     PlayerPedId(),
-    THROUGH_GLASS,
+    IGNORE_NO_COLLISION,
   );
   const [, hasHit, coords, , entity] = GetShapeTestResult(probe);
   return hasHit ? describeAim(entity, fromList(coords)) : describeAim(0, to);

@@ -2,6 +2,7 @@ import { TALK_COMMAND } from '@hotdrop/core/voice';
 import { t } from '../../shared/locale';
 import { pushToTalkKey, VOICE_KEY_CONVAR } from '../../shared/voice-input';
 import type { Client } from '../client';
+import { bindKey } from '../key-mapping';
 import type { Page } from '../nui/page';
 import { Caption } from './caption';
 import { registerVoiceExports } from './exports';
@@ -24,7 +25,7 @@ function offerPushToTalk(pushToTalk: PushToTalk, isWanted: () => boolean): void 
     const press = () => pushToTalkKey() === key && isWanted() && pushToTalk.press();
     RegisterCommand(`+${command}`, press, false);
     RegisterCommand(`-${command}`, () => pushToTalk.release(), false);
-    RegisterKeyMapping(`+${command}`, t('voice.key.speak'), 'keyboard', key);
+    bindKey(`+${command}`, t('voice.key.speak'), key);
   }
 
   map();

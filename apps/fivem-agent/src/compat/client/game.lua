@@ -51,12 +51,13 @@ Compat.onSwitch(function()
     if not Compat.isAnyOn() then Game.hidePrompt() end
 end)
 
-local function loader(request, hasLoaded, what)
+local function loader(request, hasLoaded, release, what)
     return function(asset)
         local deadline = GetGameTimer() + LOAD_DEADLINE_MS
         request(asset)
         while not hasLoaded(asset) do
             if GetGameTimer() > deadline then
+                release(asset)
                 error(('The %s %s did not load'):format(what, asset), 0)
             end
             Wait(0)
@@ -65,8 +66,9 @@ local function loader(request, hasLoaded, what)
     end
 end
 
-local loadModel = loader(RequestModel, HasModelLoaded, 'model')
-Game.loadAnimations = loader(RequestAnimDict, HasAnimDictLoaded, 'animation dictionary')
+local loadModel = loader(RequestModel, HasModelLoaded, SetModelAsNoLongerNeeded, 'model')
+Game.loadAnimations =
+    loader(RequestAnimDict, HasAnimDictLoaded, RemoveAnimDict, 'animation dictionary')
 
 function Game.loadModel(model)
     return loadModel(type(model) == 'string' and GetHashKey(model) or model)

@@ -67,9 +67,13 @@ export const clientEntityNatives = {
     'int',
     ({ machine }, ped, weapon) => machine.entities.get(ped)?.weapons.get(weapon) ?? 0,
   ),
-  TaskStartScenarioInPlace: entitySetter(['string', 'int', 'bool'], (ped, scenario) => {
-    ped.scenario = scenario;
-  }),
+  TaskStartScenarioInPlace: entitySetter(
+    ['string', 'int', 'bool'],
+    (ped, scenario, timeToLeave) => {
+      ped.scenario = scenario;
+      ped.idlesForever = timeToLeave < 0;
+    },
+  ),
   TaskUseNearestScenarioToCoordWarp: entitySetter(
     ['float', 'float', 'float', 'float', 'int'],
     (ped) => {

@@ -6,6 +6,11 @@ const native = nativesOn<ClientMachine>();
 
 const ATTACK_CONTROLS = [24, 257];
 
+function hasKey(device: string, key: string): boolean {
+  const isOnMouse = /^(MOUSE|IOM_WHEEL)_/i.test(key);
+  return isOnMouse === /^mouse_/i.test(device);
+}
+
 const enabledControl = (question: KeyQuestion) =>
   native(
     ['int', 'int'],
@@ -29,7 +34,8 @@ export const keyNatives = {
   RegisterKeyMapping: native(
     ['string', 'string', 'string', 'string'],
     'void',
-    ({ machine: { keyMappings } }, command, _description, _device, key) => {
+    ({ machine: { keyMappings } }, command, _description, device, key) => {
+      if (key && !hasKey(device, key)) throw new Error(`The device ${device} has no key ${key}`);
       // The key is only a default, so a second registration does not move it.
       if (!keyMappings.has(command)) keyMappings.set(command, key);
     },
