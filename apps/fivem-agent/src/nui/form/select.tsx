@@ -28,6 +28,8 @@ export function Select(props: ControlProps<'select' | 'select-player'>) {
   const icon = input.icon || (input.type === 'select-player' ? 'user' : undefined);
   const remove = (value: string) => onChange(values.filter((each) => each !== value));
 
+  // Called from the events themselves: downshift reports a choice from an effect, which a pending
+  // mouse move can repeat or swallow.
   function choose({ value }: FormChoice): void {
     setQuery('');
     if (!isMultiple) onChange([value]);
@@ -42,7 +44,6 @@ export function Select(props: ControlProps<'select' | 'select-player'>) {
     selectedItem: null,
     defaultHighlightedIndex: chosen[0] && !query ? choices.indexOf(chosen[0]) : 0,
     itemToString: () => '',
-    onSelectedItemChange: ({ selectedItem }) => selectedItem && choose(selectedItem),
     onIsOpenChange: ({ isOpen }) => isOpen || setQuery(''),
     stateReducer(state, { type, changes }) {
       if (type === InputBlur) return { ...changes, selectedItem: state.selectedItem };
@@ -59,12 +60,13 @@ export function Select(props: ControlProps<'select' | 'select-player'>) {
   function onKeyDown(event: KeyboardEvent): void {
     // It closes the list, and only the next one the form.
     if (event.key === 'Escape' && list.isOpen) event.stopPropagation();
+    const highlighted = list.isOpen ? items[list.highlightedIndex] : undefined;
+    if (event.key === 'Enter' && highlighted && !event.nativeEvent.isComposing) choose(highlighted);
     if (query) return;
     if (event.key === 'Backspace' || event.key === 'Delete') onChange(values.slice(0, -1));
     if (event.key !== ' ') return;
     event.preventDefault();
-    const highlighted = items[list.highlightedIndex];
-    if (list.isOpen && highlighted) choose(highlighted);
+    if (highlighted) choose(highlighted);
     if (!list.isOpen || !isMultiple) list.toggleMenu();
   }
 
@@ -119,7 +121,12 @@ export function Select(props: ControlProps<'select' | 'select-player'>) {
           items.map((item, index) => (
             <div
               key={item.value}
-              {...list.getItemProps({ item, index, 'aria-selected': values.includes(item.value) })}
+              {...list.getItemProps({
+                item,
+                index,
+                'aria-selected': values.includes(item.value),
+                onClick: () => choose(item),
+              })}
               data-highlighted={index === list.highlightedIndex}
             >
               <span className="words">{item.label}</span>
