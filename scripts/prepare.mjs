@@ -1,3 +1,4 @@
+import '../bin/require-node.mjs';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, runNode, runTool, startNode } from './run.mjs';
@@ -5,19 +6,16 @@ import { root, runNode, runTool, startNode } from './run.mjs';
 // Native modules are built for one platform and one version of Node.
 const PLATFORM = [process.platform, process.arch, process.versions.modules].join(' ');
 const STAMP = join(root, 'node_modules', '.hotdrop-platform');
+const WITHOUT_SQLITE = `${PLATFORM} without SQLite`;
+
+// An `npm pack --dry-run` or `npm install -g` above this script hands its flags down.
+const HERE = ['--global=false', '--location=project', '--dry-run=false'];
 
 /**
  * Set-up reports to standard error, which leaves standard output to `npm run bench -- --json`.
  * @type {import('./run.mjs').Options}
  */
 const TO_STDERR = { stdio: ['ignore', 2, 2] };
-
-function requireSupportedNode() {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (major > 20 || (major === 20 && minor >= 19)) return;
-  console.error(`Hotdrop needs Node 20.19 or newer; this is ${process.versions.node}.`);
-  process.exit(1);
-}
 
 /**
  * @param {string} lockfile
@@ -27,8 +25,11 @@ function packagesIn(lockfile) {
   return existsSync(lockfile) ? JSON.parse(readFileSync(lockfile, 'utf8')).packages : {};
 }
 
+/** There is no stamp after somebody's own `npm install`. */
+const readStamp = () => (existsSync(STAMP) ? readFileSync(STAMP, 'utf8') : PLATFORM);
+
 function isInstalled() {
-  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') !== PLATFORM) return false;
+  if (![PLATFORM, WITHOUT_SQLITE].includes(readStamp())) return false;
   // npm records here what it has installed, once it has finished.
   const installed = packagesIn(join(root, 'node_modules', '.package-lock.json'));
   return Object.entries(packagesIn(join(root, 'package-lock.json'))).every(
@@ -37,14 +38,39 @@ function isInstalled() {
   );
 }
 
-/** Resolves once SQLite is downloaded or compiled. Everything else is in place on return. */
-function install() {
+/** npm's own script. The `npm` on Windows' PATH is a batch file, which would need a shell. */
+export function npmScript() {
   const npm = process.env.npm_execpath;
   if (!npm) throw new Error('Run this through npm, as in "npm start".');
+  return npm;
+}
+
+/** @param {string[]} args */
+export function runNpm(args, cwd = root) {
+  runNode([npmScript(), ...args, ...HERE], { ...TO_STDERR, cwd });
+}
+
+function install() {
+  if (isInstalled()) return;
   console.error('Installing dependencies. The first time, this can take a few minutes.');
-  runNode([npm, 'ci', '--include=dev', '--ignore-scripts'], TO_STDERR);
-  writeFileSync(STAMP, 'unfinished');
-  return startNode([npm, 'rebuild', 'better-sqlite3'], TO_STDERR);
+  runNpm(['ci', '--include=dev', '--ignore-scripts']);
+  writeFileSync(STAMP, WITHOUT_SQLITE);
+}
+
+async function installSqlite() {
+  if (readStamp() === WITHOUT_SQLITE) {
+    await startNode([npmScript(), 'rebuild', 'better-sqlite3', ...HERE], TO_STDERR);
+  }
+}
+
+function compile() {
+  runTool('turbo', ['run', 'build', 'bundle', '--output-logs=errors-only'], TO_STDERR);
+}
+
+/** Enough for a package, whose SQLite comes with each install. */
+export function buildWithoutSqlite() {
+  install();
+  compile();
 }
 
 /**
@@ -52,9 +78,9 @@ function install() {
  * @param {() => void} [meanwhile] More work that needs no SQLite.
  */
 export async function build(meanwhile) {
-  requireSupportedNode();
-  const sqlite = isInstalled() ? undefined : install();
-  runTool('turbo', ['run', 'build', 'bundle', '--output-logs=errors-only'], TO_STDERR);
+  install();
+  const sqlite = installSqlite();
+  compile();
   meanwhile?.();
   await sqlite;
   writeFileSync(STAMP, PLATFORM);

@@ -1,7 +1,8 @@
-import { renameSync, rmSync } from 'node:fs';
+import { cpSync, renameSync, rmSync } from 'node:fs';
 import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
+import { LICENCES_FILE, licencesOf } from '../../../scripts/licences.mjs';
 import { version } from '../package.json';
 import { buildDocumentStore } from './build-document-store';
 import { buildLoadscreen } from './build-loadscreen';
@@ -35,7 +36,7 @@ file 'includes/components.lua'
 // FiveM runs classic scripts that share one global scope and have no `module`.
 const script: BuildOptions = { bundle: true, format: 'iife', logLevel: 'warning' };
 
-process.on('exit', () => rmSync(RESOURCE, { recursive: true, force: true }));
+process.on('exit', () => rmSync(RESOURCE, { recursive: true, force: true, maxRetries: 5 }));
 await build({
   ...script,
   entryPoints: ['src/server/main.ts'],
@@ -62,6 +63,7 @@ const files = {
   // FiveM warns of a pattern in the manifest that matches no file.
   'images/README.txt': "Hotdrop puts the images of ox_inventory's carrier items here.\n",
   LICENSE: await readFile('../../LICENSE', 'utf8'),
+  [LICENCES_FILE]: licencesOf(['apps/fivem-agent']),
 };
 for (const [name, text] of Object.entries(files)) {
   await mkdir(dirname(join(RESOURCE, name)), { recursive: true });
@@ -78,5 +80,10 @@ await cp('src/compat', join(RESOURCE, 'compat'), { recursive: true });
 await writeStubs(join(RESOURCE, 'stubs'));
 await buildLoadscreen(join(RESOURCE, 'extras'), script);
 
-rmSync(FINISHED, { recursive: true, force: true });
-renameSync(RESOURCE, FINISHED);
+rmSync(FINISHED, { recursive: true, force: true, maxRetries: 5 });
+try {
+  renameSync(RESOURCE, FINISHED);
+} catch {
+  // Windows will not rename a folder while a virus scanner reads one of its new files.
+  cpSync(RESOURCE, FINISHED, { recursive: true });
+}
