@@ -16,6 +16,8 @@ export class KvpStore {
   writes = 0;
   /** Every time that the store waited for the disk: flushes and synced writes. */
   flushes = 0;
+  /** While the disk is full, writes and deletes do nothing, and FiveM tells no script. */
+  isFull = false;
 
   private readonly resources = new Map<string, Map<string, KvpValue>>();
   private readonly unflushed: Unflushed[] = [];
@@ -51,6 +53,7 @@ export class KvpStore {
   /** Readable at once and durable after the next flush. A null value deletes the key. */
   write(resource: string, key: string, value: KvpValue | null): void {
     this.writes++;
+    if (this.isFull) return;
     this.unflushed.push(new Unflushed(resource, key, value, this.get(resource, key) ?? null));
     this.apply(resource, key, value);
   }

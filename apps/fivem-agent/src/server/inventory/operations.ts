@@ -102,7 +102,11 @@ export class Operations {
     const cutoff = Date.now() - REMEMBER_COMMANDS_MS;
     const isOld = (key: string) => (this.journal.read<SettledCommand>(key)?.at ?? 0) < cutoff;
     const old = this.journal.keys(COMMAND_PREFIX).filter(isOld);
-    if (old.length > 0) this.journal.commit(old.map((key) => [key, null]));
+    if (old.length === 0) return;
+    // A clock that was wrong, or is, makes even the newest look old.
+    const unreported = this.journal.unreportedCommands();
+    const reported = old.filter((key) => !unreported.has(key.slice(COMMAND_PREFIX.length)));
+    if (reported.length > 0) this.journal.commit(reported.map((key) => [key, null]));
   }
 
   private settle(id: string, outcome: CommandOutcome, writes: Write[], report?: Report): void {

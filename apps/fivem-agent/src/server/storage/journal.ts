@@ -3,6 +3,7 @@ import { guarded } from '../runtime/log';
 import type { MainThread } from '../runtime/main-thread';
 import { randomId } from '../runtime/random';
 import type { Task } from '../runtime/task';
+import { DiskWatch } from './disk-watch';
 import { kvp } from './kvp';
 import { type JournalRecord, serialise, type Write } from './record';
 
@@ -70,6 +71,7 @@ export class Journal {
   private needsFlush = true;
   private waitingForFlush: Array<() => void> = [];
   private batch: Batch | undefined;
+  private readonly disk = new DiskWatch(() => this.mainThread.requestTick());
   private readonly reportListeners: Array<() => void> = [];
 
   constructor(private readonly mainThread: MainThread) {
@@ -187,6 +189,12 @@ export class Journal {
     return { entries, upTo: sequence, isAll: sequence === this.lastSequence };
   }
 
+  /** The ids of the commands whose outcome the dashboard may lack, and so may send again. */
+  unreportedCommands(): Set<string> {
+    const { entries } = this.readOutbox({ records: Infinity, characters: Infinity });
+    return new Set(entries.flatMap(({ command }) => command?.id ?? []));
+  }
+
   /** If a crash loses this, the entries are sent again and the dashboard skips them. */
   acknowledge(sequence: number): void {
     this.marks.acknowledged = sequence;
@@ -244,8 +252,9 @@ export class Journal {
   private flush(): void {
     const isLong = this.lastSequence - this.marks.compacted >= COMPACT_AFTER.records;
     if (isLong || this.uncompactedCharacters >= COMPACT_AFTER.characters) this.compact();
-    if (this.needsFlush) kvp.flush();
-    this.needsFlush = false;
+    if (this.needsFlush) this.needsFlush = !kvp.flush();
+    this.disk.note(!this.needsFlush);
+    if (this.needsFlush) return;
     const due = this.waitingForFlush.splice(0);
     for (const [place, task] of due.entries()) {
       // An earlier task has committed something new. The rest keep their turn, ahead of its own.
