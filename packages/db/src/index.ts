@@ -1,3 +1,4 @@
+export { isInUse, readRawSetting, snapshot, verifyFile, writeFileSetting } from './backup-files';
 export { type Copied, type CopyOptions, copyDatabase } from './copy';
 export { findDamage } from './damage';
 export { type Database, openDatabase } from './database';

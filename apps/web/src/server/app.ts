@@ -3,6 +3,7 @@ import type { Auth } from './auth/better-auth';
 import type { Sessions } from './auth/sessions';
 import type { OwnerSetup } from './auth/setup';
 import type { Cluster } from './cluster/cluster';
+import type { Backups } from './backups/backups';
 import type { Config } from './config';
 import type { HealthChecker } from './health/checker';
 import type { Transfers } from './jobs/transfers';
@@ -22,6 +23,7 @@ export type App = Services & {
   agents: AgentHub;
   sandbox: Sandbox;
   transfers: Transfers;
+  backups: Backups;
   health: HealthChecker;
   speech: SpeechServices;
 };

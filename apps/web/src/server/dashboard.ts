@@ -4,6 +4,8 @@ import type { App } from './app';
 import { createAuth } from './auth/better-auth';
 import { Sessions } from './auth/sessions';
 import { OwnerSetup } from './auth/setup';
+import { Backups } from './backups/backups';
+import { resumeIfBackup } from './backups/resuming';
 import { startChores } from './chores/chore';
 import { CHORES } from './chores/chores';
 import { CLUSTER_CHORES } from './cluster/chores';
@@ -57,6 +59,7 @@ export async function startDashboard(
   });
   // Among several processes, a chore does this for the servers that none of them holds.
   if (!cluster.isShared) await services.db.characters.markAllOffline();
+  await resumeIfBackup(services);
   const transfers = new Transfers(config, cluster, url);
   await transfers.clear();
 
@@ -66,6 +69,7 @@ export async function startDashboard(
     { ...services, agents },
     { dataDir: config.dataDir, url, log, cluster },
   );
+  const backups = new Backups(services, config);
   const health = new HealthChecker(services, config, cluster, log);
   const app: App = {
     ...services,
@@ -78,6 +82,7 @@ export async function startDashboard(
     agents,
     sandbox,
     transfers,
+    backups,
     health,
     speech,
   };
@@ -99,6 +104,7 @@ export async function startDashboard(
     await sandbox.close();
     await transfers.clear();
     await health.close();
+    await backups.close();
     speech.close();
     const closing = io.close();
     http.closeAllConnections();

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { LiveTopic } from '@hotdrop/core/protocol';
 import { type Database, type DatabaseTarget, openDatabase } from '@hotdrop/db';
 import { assets } from './assets';
+import { writeSafetyBackup } from './backups/files';
 import type { Config } from './config';
 import { UserError } from './errors';
 import type { Metrics } from './monitoring/metrics';
@@ -52,7 +53,9 @@ export function requireData(storage: Storage): void {
 
 export async function openServices(storage: Storage): Promise<Services> {
   mkdirSync(storage.dataDir, { recursive: true, mode: 0o700 });
-  const db = await openDatabase(databaseOf(storage), assets.migrations);
+  const source = databaseOf(storage);
+  const backUp = () => writeSafetyBackup(storage.dataDir, { source, reason: 'migration' });
+  const db = await openDatabase(source, assets.migrations, backUp);
   return { db, changes: new Changes() };
 }
 

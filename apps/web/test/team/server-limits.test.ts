@@ -44,7 +44,7 @@ const INPUTS = {
 };
 
 /** These answer the same whatever the servers hold. */
-const SETTINGS = ['economy.retention', 'submissions.retention'];
+const SETTINGS = ['backups.gaps', 'economy.retention', 'submissions.retention'];
 
 const place = { x: 1, y: 2, z: 3 };
 

@@ -30,7 +30,8 @@ export const PERMISSIONS = {
   'team.view': 'view the team',
   'team.manage': 'manage the team',
   'automation.manage': 'manage API keys and webhooks',
-  'settings.manage': 'change the rules for review, sign-in and retention, and the speech services',
+  'settings.manage':
+    'change the rules for review, sign-in, retention and backups, and the speech services',
 } as const;
 
 export type Permission = keyof typeof PERMISSIONS;

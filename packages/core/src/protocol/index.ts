@@ -12,6 +12,7 @@ export * from './recovery';
 export * from './registrations';
 export * from './reports';
 export * from './restore-commands';
+export * from './retelling';
 export * from './reversal-commands';
 export * from './setup';
 export * from './speech';

@@ -25,6 +25,7 @@ export const LIVE_TOPICS = {
   alerts: 'economy.view',
   automation: 'automation.manage',
   speech: 'settings.manage',
+  backups: 'settings.manage',
   audit: 'audit.view',
   team: 'team.view',
 } as const satisfies Record<string, Permission>;

@@ -9,6 +9,12 @@ import { storeCollectionSchema, storePageSchema, storeQuerySchema } from './docu
 import { recoveryStepSchema } from './recovery';
 import { registrationsSchema } from './registrations';
 import { presenceSchema, scriptItemSchema, sentEntrySchema } from './reports';
+import {
+  beliefsSchema,
+  entryMarkSchema,
+  knownOutcomesSchema,
+  storedCharactersSchema,
+} from './retelling';
 import { MAX_LISTED_DIFFERENCES, ownItemsSchema, setupSchema } from './setup';
 import {
   recordingSchema,
@@ -37,6 +43,10 @@ const fromAgent = {
       maxPlayers: z.int().nonnegative(),
       /** Random, and as lasting as the KVP store. */
       storeId: z.string().max(50).optional(),
+      /** The last entry that a dashboard acknowledged. Only an agent that can `retell` says. */
+      reported: entryMarkSchema.nullish(),
+      /** Whether a lost store's mirror, or a purge's undo, has ever been put into this store. */
+      hasTakenReturns: z.boolean().optional(),
     }),
     reply: z.object({
       serverName: z.string(),
@@ -126,6 +136,12 @@ const fromDashboard = {
     request: z.object({ isFirst: z.boolean() }),
     reply: z.object({ inventories: z.array(inventorySchema), isLast: z.boolean() }),
   },
+  /** The reply comes once the dashboard has stored the corrections. */
+  retell: { request: beliefsSchema, reply: nothing },
+  /** The next page of what the agent keeps of characters, online or not. */
+  storedCharacters: { request: z.object({ isFirst: z.boolean() }), reply: storedCharactersSchema },
+  /** Those of these commands that have run. It runs none. */
+  outcomes: { request: z.object({ ids: z.array(z.string()) }), reply: knownOutcomesSchema },
   /** The collections of the scripts' document store. */
   storeCollections: {
     request: nothing,

@@ -1,6 +1,7 @@
 import { alertQueries } from './alerts';
 import { apiKeyQueries } from './api-keys';
 import { auditQueries } from './audit';
+import { catchingUpQueries } from './catching-up';
 import { characterQueries } from './characters';
 import { commandQueries } from './commands';
 import { documentQueries } from './documents';
@@ -47,6 +48,7 @@ export function createQueries(orm: Orm) {
     alerts: alertQueries(orm),
     apiKeys: apiKeyQueries(orm),
     audit: auditQueries(orm),
+    catchingUp: catchingUpQueries(orm),
     characters: characterQueries(orm),
     commands: commandQueries(orm),
     documents: documentQueries(orm),

@@ -163,6 +163,10 @@ export class Inventories implements InventoryPort {
     return this.isForeign ? this.lastKnown.get(inventoryId) : undefined;
   }
 
+  copyIds(): string[] {
+    return this.isForeign ? this.lastKnown.ids() : [];
+  }
+
   read(inventoryId: string): Inventory | undefined {
     return this.keeperOf(inventoryId)?.read(inventoryId);
   }

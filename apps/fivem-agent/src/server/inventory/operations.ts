@@ -7,7 +7,7 @@ import type { Journal, Write } from '../storage/journal';
 
 const COMMAND_PREFIX = 'command:';
 // Far longer than any retry, and than the age of a dashboard backup that is worth restoring.
-const REMEMBER_COMMANDS_MS = 180 * DAY_MS;
+export const REMEMBER_COMMANDS_MS = 180 * DAY_MS;
 
 /** Why items are changing hands, and on whose word. */
 export type Operation = Pick<LedgerEntry, 'cause' | 'by' | 'note' | 'recoveryId'> & {

@@ -2,6 +2,7 @@ import type { AgentReplies, AgentRequests } from '@hotdrop/core/protocol';
 import type { Agent } from '../agent';
 import { describeSetup } from '../bridges/setup';
 import type { Gameplay } from '../gameplay';
+import { hasTakenReturns } from '../recovery/returns';
 import { storeIdOf } from '../recovery/store-id';
 import { log } from '../runtime/log';
 import { type Task, wait } from '../runtime/task';
@@ -96,13 +97,15 @@ export class DashboardLink {
   }
 
   private sayHello(connection: Connection, url: string): void {
-    const { releases, content, images } = this.agent;
+    const { releases, content, images, journal } = this.agent;
     const hello = {
       receipt: releases.receipt(),
       previewDrafts: content.layers.layerSize('preview'),
       setup: describeSetup(this.agent),
       maxPlayers: GetConvarInt('sv_maxClients', 0),
       storeId: this.storeId,
+      reported: journal.lastReported,
+      hasTakenReturns: hasTakenReturns(journal),
     };
     connection.ask('hello', hello, ({ serverName, mode, serverId, speech, wantsUnmatched }) => {
       if (serverId) content.identifyAs(serverId);

@@ -5,6 +5,7 @@ import { RemoteCommands } from '../commands/remote-commands';
 import { describeRegistrations } from '../components/registrations';
 import type { Gameplay } from '../gameplay';
 import { recoveryHandlers } from '../recovery/handlers';
+import { retellingHandlers } from '../recovery/retelling';
 import { done } from '../runtime/task';
 import { allWhereabouts, teleportAdmin } from '../world/whereabouts';
 import type { DashboardHandlers } from './connection';
@@ -45,6 +46,7 @@ export function dashboardHandlers(
     removeGangLocation: ({ id }) => done({ removed: gangLocations.remove(id) }),
 
     ...recoveryHandlers(agent),
+    ...retellingHandlers(agent, gameplay),
 
     storeCollections: () => done({ collections: agent.documents.collections() }),
     storeQuery: (query) => done(agent.documents.browse(query)),

@@ -144,7 +144,7 @@ export class Reporter {
       this.enqueueJournal(inventories === chunks.at(-1) ? entries : [], inventories);
     }
     this.queue.push((done) => {
-      journal.acknowledge(upTo);
+      journal.acknowledge(upTo, entries.at(-1));
       done();
     });
     if (isAll) this.gatherWanted();

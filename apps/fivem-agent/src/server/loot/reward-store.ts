@@ -16,6 +16,10 @@ export class RewardStore {
     return this.byId.get(id);
   }
 
+  all(): Reward[] {
+    return [...this.byId.values()];
+  }
+
   /** The oldest first. */
   of(characterId: string): Reward[] {
     const ids = [...(this.idsByCharacter.get(characterId) ?? [])];

@@ -11,6 +11,8 @@ import { sleep, type Task } from '../runtime/task';
 const PREFIX = 'returned:';
 const SLICE_MS = 4;
 
+export const hasTakenReturns = (journal: Agent['journal']) => journal.keys(PREFIX).length > 0;
+
 /** Money is added to what they have earned since. A job or gang that they have now stays. */
 function mergeProfile(agent: Agent, characterId: string, lost: Profile, operation: Operation) {
   const current = agent.journal.read<Profile>(profileKey(characterId)) ?? newProfile();

@@ -1,4 +1,4 @@
-import type { JournalEntry, Report } from '@hotdrop/core/protocol';
+import type { EntryMark, JournalEntry, Report } from '@hotdrop/core/protocol';
 import { guarded } from '../runtime/log';
 import type { MainThread } from '../runtime/main-thread';
 import { randomId } from '../runtime/random';
@@ -17,7 +17,14 @@ const STATE = 'state:';
 export type { Write };
 
 /** Sequence numbers up to which records are copied into the state, reported, and deleted. */
-type Marks = { format: number; compacted: number; acknowledged: number; pruned: number };
+type Marks = {
+  format: number;
+  compacted: number;
+  acknowledged: number;
+  pruned: number;
+  /** The last entry that the dashboard has said it stored. */
+  reported?: EntryMark;
+};
 
 /** A record without its writes, and the length of its report as JSON. */
 type Recent = { record: JournalRecord; characters?: number };
@@ -166,6 +173,19 @@ export class Journal {
     this.reportListeners.push(listener);
   }
 
+  /** Also a record without a report then counts as acknowledged soon. */
+  wakeReporters(): void {
+    for (const listener of this.reportListeners) listener();
+  }
+
+  get lastRecord(): number {
+    return this.lastSequence;
+  }
+
+  get lastReported(): EntryMark | null {
+    return this.marks.reported ?? null;
+  }
+
   get unacknowledged(): number {
     return this.lastSequence - this.marks.acknowledged;
   }
@@ -196,7 +216,8 @@ export class Journal {
   }
 
   /** If a crash loses this, the entries are sent again and the dashboard skips them. */
-  acknowledge(sequence: number): void {
+  acknowledge(sequence: number, last?: EntryMark): void {
+    if (last) this.marks.reported = { run: last.run, sequence: last.sequence };
     this.marks.acknowledged = sequence;
     this.prune();
   }
@@ -229,7 +250,7 @@ export class Journal {
     for (const [key, value] of values) this.uncompactedJson.set(key, value);
     this.needsFlush = true;
     this.mainThread.requestTick();
-    if (report) for (const listener of this.reportListeners) listener();
+    if (report) this.wakeReporters();
   }
 
   private hold(writes: Write[]): void {

@@ -52,6 +52,7 @@ const QUERIES_BY_TOPIC: Record<LiveTopic, Array<{ pathFilter(): QueryFilters }>>
   alerts: [trpc.economy.alerts],
   automation: [trpc.automation],
   speech: [trpc.speech],
+  backups: [trpc.backups],
   audit: [trpc.audit],
   team: [trpc.reviews, trpc.team, trpc.invitations.list, trpc.signIn, trpc.account],
 };

@@ -12,6 +12,7 @@ export const CAUSES: Record<string, string> = {
   reversal: 'Spawn reversed',
   lost: 'Lost with the store',
   recovered: 'Recovered',
+  gap: 'Gap after a restored backup',
   script: 'Script',
   action: 'Action',
   loot: 'Loot',

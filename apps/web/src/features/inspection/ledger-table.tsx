@@ -11,6 +11,7 @@ import { DataTable } from '../../ui/table/data-table';
 import { TimeAgo } from '../../ui/time';
 import { usePaged } from '../../ui/use-paged';
 import { FILTERED_PAGING, type Outputs, trpc } from '../api/client';
+import { GapNotices } from '../backups/gap-notices';
 import { choicesOf } from '../forms/fields';
 import type { InventoryRef } from '../inventory/tree';
 import { useItemNames } from '../items/item-picker';
@@ -150,6 +151,7 @@ export function LedgerTable({ holder }: { holder?: InventoryRef }) {
         />
         {!holder && <ServerFilter value={on} onChange={(next) => setFilters({ on: next })} />}
       </Toolbar>
+      <GapNotices serverId={holder?.serverId ?? filters.serverId} />
       <DataTable
         label="Ledger"
         list={list}

@@ -96,3 +96,16 @@ export function webhookConcerns(failing: Outputs['automation']['failingWebhooks'
     link: { label: 'See the webhooks', href: '/automation' },
   }));
 }
+
+export function backupConcerns({ failure, held }: Outputs['backups']['status']): Concern[] {
+  const link = { label: 'See the backups', href: '/team/backups' };
+  const concerns: Concern[] = [];
+  if (failure) {
+    concerns.push({ tone: 'danger', title: 'A backup failed', detail: failure.message, link });
+  }
+  if (held > 0) {
+    const title = `A restore has held ${formatCount(held, 'command')}`;
+    concerns.push({ tone: 'warning', title, detail: 'Decide whether they are sent.', link });
+  }
+  return concerns;
+}

@@ -6,6 +6,7 @@ import { useHealthSummary } from '../health/checks';
 import { useMember } from '../session/member';
 import {
   alertConcerns,
+  backupConcerns,
   CONCERN_TONES,
   type Concern,
   commandConcerns,
@@ -54,6 +55,7 @@ export function useConcerns() {
   const webhooks = useQuery(
     trpc.automation.failingWebhooks.queryOptions(undefined, given('automation.manage')),
   );
+  const backups = useQuery(trpc.backups.status.queryOptions(undefined, given('settings.manage')));
   const health = useHealthSummary();
   const newest = useRecentReleases().data?.rows[0];
   const now = useNow(CLOCK_MS);
@@ -71,6 +73,7 @@ export function useConcerns() {
     source('Rewards', rewards, rewardConcerns),
     source('The health checks', health, healthConcerns),
     source('Reviews', reviews, reviewConcerns),
+    source('Backups', backups, backupConcerns),
     source('Webhooks', webhooks, webhookConcerns),
   ];
   const all = sources.flatMap(({ concerns }) => concerns);

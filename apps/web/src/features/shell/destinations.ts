@@ -6,6 +6,7 @@ import {
   ChartColumn,
   ClipboardCheck,
   Database,
+  DatabaseBackup,
   Download,
   Gamepad2,
   Gift,
@@ -121,6 +122,7 @@ export const TEAM_PAGES: Destination[] = [
   { ...TEAM, label: 'Members' },
   { href: '/team/roles', label: 'Roles', icon: UserCog, permission: 'team.view' },
   { href: '/team/sign-in', label: 'Sign-in', icon: LogIn, permission: 'team.view' },
+  { href: '/team/backups', label: 'Backups', icon: DatabaseBackup, permission: 'settings.manage' },
 ];
 
 /** The navigation, and the pages in the palette. */

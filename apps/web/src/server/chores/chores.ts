@@ -1,4 +1,5 @@
 import { forgetExpiredSignIns } from '../auth/expiry';
+import { makeBackups } from '../backups/chore';
 import { watchForDuplicates, watchForRises } from '../economy/alerts';
 import { pruneLedger } from '../economy/pruning';
 import { followReversals } from '../economy/reversals';
@@ -18,6 +19,7 @@ export const CHORES: readonly Chore[] = [
   watchForRises,
   watchForDuplicates,
   followReversals,
+  makeBackups,
   pruneLedger,
   pruneSubmissions,
   forgetOldSentences,

@@ -77,6 +77,18 @@ program
   );
 
 program
+  .command('backup')
+  .description('write a checked copy of the database, also while the dashboard runs')
+  .argument('[folder]', 'where to put it (default: with the scheduled backups)')
+  .action(async (folder?: string) => (await import('./backup')).backupCommand(folder));
+
+program
+  .command('restore')
+  .description('go back to a backup, keeping the database that it replaces')
+  .argument('<file>', 'a backup; the dashboard must be stopped')
+  .action(async (file: string) => (await import('./restore')).restoreCommand(file));
+
+program
   .command('new')
   .description('write a starter resource, with a test for the sandbox')
   .argument('<name>', 'the name of the resource, and of its new folder')

@@ -1,6 +1,7 @@
 import { jsonEquals } from '@hotdrop/core/content';
 import { holderRoots } from '@hotdrop/core/inventory';
 import type { NewAlert, Queries, ServerRow, Suspect } from '@hotdrop/db';
+import { openGapOf } from '../backups/gaps';
 import { inventoryNamer } from '../inspection/naming';
 import { runsOtherInventory } from '../players/command-targets';
 import { contentOnServer } from '../players/server-content';
@@ -89,6 +90,8 @@ export async function findDuplicates(
   const unseen = new Map((await serials.suspects()).map((each) => [nameOf(each), each]));
   const alerts: NewAlert[] = [];
   for (const server of (await servers.list()).filter(({ id }) => isConnected(id))) {
+    // Its mirror has some inventories as they are, and others as the backup had them.
+    if (await openGapOf(queries, server.id)) continue;
     for (const group of await groupsOn(queries, server, sightings)) {
       const earlier = unseen.get(nameOf(group[0]));
       unseen.delete(nameOf(group[0]));

@@ -1,9 +1,9 @@
-import type { Goods, JournalEntry } from '@hotdrop/core/protocol';
+import type { Goods, Report } from '@hotdrop/core/protocol';
 import type { Queries, ServerRow } from '@hotdrop/db';
 import { contentOnServer } from '../players/server-content';
 
 /** A spawn's parts keep what they gave, so that a reversal needs no line that may be pruned. */
-export async function storeGiven(queries: Queries, server: ServerRow, entries: JournalEntry[]) {
+export async function storeGiven(queries: Queries, server: ServerRow, entries: Report[]) {
   const done = entries.flatMap(({ command, ledger = [] }) => {
     if (command?.outcome.state !== 'done') return [];
     const lines = ledger.filter(({ delta, other }) => delta > 0 && other === undefined);

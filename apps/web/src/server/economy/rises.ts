@@ -9,8 +9,8 @@ const FLOORS: Record<Unit, number> = { item: 25, money: 10_000 };
 /** Long enough for what a server reports after the dashboard was down for a night. */
 const RECENT_MS = 12 * HOUR_MS;
 const BASELINE_MS = 7 * DAY_MS;
-/** These bring back what was there before. */
-const RETURNS = ['recovered', 'found', 'unpurge', 'restore', 'refund'];
+/** These bring back what was there before, or sum up many hours. */
+const RETURNS = ['recovered', 'found', 'unpurge', 'restore', 'refund', 'gap'];
 
 type Watched = { serverId: string; unit: Unit; item: string };
 

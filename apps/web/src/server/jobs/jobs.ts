@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import type { Actor } from '../auth/actor';
+import { type BackupOrder, writeBackup } from '../backups/files';
 import { type ExportRequest, exportContent } from '../exports/exporting';
 import { writeZip } from '../exports/zip';
 import { examine, type Proposed } from '../health/examining';
@@ -41,6 +42,8 @@ const jobs = {
     await (only ? writeFile(request.path, only.bytes) : writeZip(request.path, files));
     return { name: only?.name ?? `${format.id}-export.zip`, warnings, count };
   },
+
+  writeBackup: (_context: Context, order: BackupOrder) => writeBackup(order),
 
   checkHealth({ services }: Context, { now, proposed }: { now: number; proposed?: Proposed }) {
     return examine(services.db, now, proposed);

@@ -28,11 +28,16 @@ export class JobRunner {
 
   constructor(private readonly storage: Storage) {}
 
-  run<Name extends JobName>(id: string, name: Name, request: JobRequests[Name]) {
+  run<Name extends JobName>(
+    id: string,
+    name: Name,
+    request: JobRequests[Name],
+    deadlineMs = JOB_DEADLINE_MS,
+  ) {
     const text = this.jobs.size > 0 ? 'Waiting for another import or export' : 'Starting';
     const job: Job = { id, name, progress: { text }, stop: new AbortController() };
-    const late = `This was stopped after ${JOB_DEADLINE_MS / 1000} seconds. Try it in smaller parts.`;
-    const deadline = setTimeout(() => job.stop.abort(refusal(late)), JOB_DEADLINE_MS);
+    const late = `This was stopped after ${deadlineMs / 1000} seconds. Try it in smaller parts.`;
+    const deadline = setTimeout(() => job.stop.abort(refusal(late)), deadlineMs);
     this.jobs.add(job);
     clearTimeout(this.idleTimer);
 

@@ -1,6 +1,8 @@
 import { chunkBySize } from '@hotdrop/core/protocol';
 import type { RecoveryRow } from '@hotdrop/db';
 import type { AgentChannel } from '../agents/channel';
+import { askAboutHeld } from '../backups/held-commands';
+import { mendGap } from '../backups/mending';
 import { updateMirror } from '../inventories/mirror';
 import type { Services } from '../services';
 import { nextLosses, nextSetAside } from './returns';
@@ -9,6 +11,9 @@ import { nextLosses, nextSetAside } from './returns';
 export class RecoveryDelivery {
   /** States that this connection has sent all of. The agent's report moves them on. */
   private readonly sent = new Set<string>();
+  /** An older agent cannot, and then a restored dashboard's commands stay held and its gap open. */
+  canRetell = false;
+  private hasCaughtUp = false;
 
   constructor(
     private readonly services: Services,
@@ -30,6 +35,10 @@ export class RecoveryDelivery {
     }
     const server = await services.db.servers.find(serverId);
     if (server?.storeId && !server.isMirrorWhole) await this.fillMirror();
+    if (!server || !this.canRetell || this.hasCaughtUp) return;
+    await askAboutHeld(services, server, this.channel);
+    await mendGap(services, server, this.channel);
+    this.hasCaughtUp = true;
   }
 
   private async send(recovery: RecoveryRow): Promise<void> {

@@ -2,6 +2,7 @@ import { onlyOn } from '@hotdrop/core/access';
 import { UNCLAIMED_PREFIX } from '@hotdrop/core/recovery';
 import type { Queries } from '@hotdrop/db';
 import { type Actor, requirePermissionOn } from '../auth/actor';
+import { requireNoGapSince } from '../backups/gaps';
 import { readRetention, requireKept } from '../economy/retention';
 import { UserError } from '../errors';
 import { runsOtherInventory } from '../players/command-targets';
@@ -77,6 +78,8 @@ export async function undoPurge(
     if (purge.state === 'purged') {
       await requireKept(queries, purge.createdAt, 'what this purge took is no longer known');
     }
+    const since = { serverId: purge.serverId, at: purge.createdAt };
+    await requireNoGapSince(queries, since, 'what this purge took may have been given back');
     const to = { state: 'stopping', staff: actor.name, reason } as const;
     if (!(await recoveries.move(id, ['purging', 'purged'], to))) {
       throw new UserError('refused', `${purge.staff} has undone this purge already.`);

@@ -13,6 +13,7 @@ import {
 } from '@hotdrop/core/recovery';
 import type { Queries } from '@hotdrop/db';
 import type { Actor } from '../auth/actor';
+import { requireNoGapSince } from '../backups/gaps';
 import { requireKept } from '../economy/retention';
 import { UserError } from '../errors';
 import type { InventoryRef } from '../inspection/inspecting';
@@ -72,7 +73,9 @@ async function whyNot(queries: Queries, { serverId, at }: Moment, facts: Restore
 }
 
 async function workOut(queries: Queries, moment: Moment) {
-  await requireKept(queries, moment.at, 'a restore could double what has gone to others');
+  const danger = 'a restore could double what has gone to others';
+  await requireKept(queries, moment.at, danger);
+  await requireNoGapSince(queries, moment, danger);
   const rootIds = await rootsOf(queries, moment);
   const facts = await gatherFacts(queries, moment, rootIds);
   const refusal = await whyNot(queries, moment, facts);

@@ -42,9 +42,11 @@ export async function nextLosses(
       entries.push({ position, loss: { inventoryId, item, count, state: state ?? undefined } });
       continue;
     }
-    const id = `unpurge-${serverId}-${position}`;
+    // After a restore the ledger's numbers are used again, so the number alone would not do.
+    const formerId = `unpurge-${serverId}-${position}`;
+    const id = `${formerId}-${line.at}`;
     const action = { type: 'giveBack' as const, purgeId, item, count, metadata: state?.metadata };
-    if (await commands.find(id)) continue;
+    if ((await commands.find(id)) ?? (await commands.find(formerId))) continue;
     await commands.add({ id, serverId, characterId, action, reason, staff });
   }
   return { entries, reached: lines.at(-1)?.id ?? after };

@@ -109,14 +109,21 @@ async function begin(queries: Queries, serverId: string, storeId: string): Promi
   return true;
 }
 
-async function conclude(queries: Queries, server: ServerRow, loss: RecoveryRow): Promise<void> {
+async function conclude(
+  queries: Queries,
+  server: ServerRow,
+  loss: RecoveryRow,
+  mayBeRestored: boolean,
+): Promise<void> {
   const { recoveries, audit } = queries;
   const subject = server.storeId ?? '';
   const [returned] = await recoveries.list({ serverId: server.id, type: 'lostStore', subject });
   if (returned) await markFound(queries, returned);
   const { items, profiles } = await recoveries.measureAside(loss);
   // If the store that is back had been restored into the one in between, that holds its items too.
-  const wouldDouble = returned?.state === 'restoring' || returned?.state === 'restored';
+  const wouldDouble = returned
+    ? returned.state === 'restoring' || returned.state === 'restored'
+    : mayBeRestored;
   const state = wouldDouble || items + profiles === 0 ? 'discarded' : 'offered';
   await recoveries.move(loss.id, ['settingAside'], { state });
   if (state === 'discarded') await recoveries.dropAside(loss.id);
@@ -127,24 +134,34 @@ async function conclude(queries: Queries, server: ServerRow, loss: RecoveryRow):
 }
 
 /** Does one page of a setting aside, and gives false if none is under way. */
-async function advance(queries: Queries, serverId: string): Promise<boolean> {
+async function advance(
+  queries: Queries,
+  serverId: string,
+  mayBeRestored: boolean,
+): Promise<boolean> {
   const [loss] = await queries.recoveries.list({ serverId, states: ['settingAside'] });
   const server = loss && (await queries.servers.find(serverId));
   if (!loss || !server) return false;
   const rootIds = await queries.holders.ownRootIds(serverId, PAGE);
   if (rootIds.length > 0) await moveAside(queries, loss, rootIds);
-  else await conclude(queries, server, loss);
+  else await conclude(queries, server, loss, mayBeRestored);
   return true;
 }
 
 /**
  * Runs at hello, before the new store's first patches can overwrite the old one's mirror. A large
- * mirror takes many transactions, and the next hello goes on where one was cut short.
+ * mirror takes many transactions, and the next hello goes on where one was cut short. `mayBeRestored`
+ * says that this very loss may have been made good already, in a gap of the ledger.
  */
-export async function noteStore({ db, changes }: Services, serverId: string, storeId: string) {
+export async function noteStore(
+  { db, changes }: Services,
+  serverId: string,
+  storeId: string,
+  mayBeRestored: boolean,
+) {
   async function finish(): Promise<boolean> {
     let pages = 0;
-    for (; await db.transaction((queries) => advance(queries, serverId)); pages++) {
+    for (; await db.transaction((queries) => advance(queries, serverId, mayBeRestored)); pages++) {
       await setImmediate();
     }
     return pages > 0;

@@ -1,6 +1,7 @@
 import { router } from '../trpc/procedures';
 import { auditRouter } from './audit';
 import { automationRouter } from './automation';
+import { backupsRouter } from './backups';
 import { contentRouter, scriptItemsRouter } from './content';
 import { documentStoreRouter } from './document-store';
 import { economyRouter } from './economy';
@@ -30,6 +31,7 @@ export const appRouter = router({
   account: accountRouter,
   audit: auditRouter,
   automation: automationRouter,
+  backups: backupsRouter,
   commands: commandsRouter,
   content: contentRouter,
   documentStore: documentStoreRouter,

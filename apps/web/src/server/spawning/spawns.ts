@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { type JsonObject, jsonEquals } from '@hotdrop/core/content';
 import type { ProposalRow, Queries, SpawnRow } from '@hotdrop/db';
 import { type Actor, requirePermission } from '../auth/actor';
 import { UserError } from '../errors';
+import { sha256 } from '../hashing';
 import { type Granted, holdGrant } from '../review/grant-gate';
 import { type Pending, requireOpen } from '../review/proposals';
 import { grantValue } from '../review/worth';
@@ -39,15 +39,22 @@ async function requireGift(queries: Queries, spawn: Spawn) {
   return { server, label };
 }
 
+/** `origin` is the id of the spawn, or of the failed command that this one takes the place of. */
+type Recipient = { origin: string; characterId: string };
+
+/** Never random: if a restored backup lets it be issued again, the agent knows that it has run. */
+const commandIdOf = ({ origin, characterId }: Recipient) =>
+  sha256(JSON.stringify([origin, characterId])).slice(0, 32);
+
 /** Adds a command for each character. Gives what the audit log keeps of that. */
-async function address(queries: Queries, actor: Actor, spawn: Spawn, characterIds: string[]) {
+async function address(queries: Queries, actor: Actor, spawn: Spawn, recipients: Recipient[]) {
   const { id: spawnId, serverId, gift, reason } = spawn;
   const server = await requireServer(queries, serverId);
   const common = { spawnId, serverId, action: actionOf(gift), reason, staff: actor.name };
   await queries.commands.addAll(
-    characterIds.map((characterId) => ({ ...common, id: randomUUID(), characterId })),
+    recipients.map((each) => ({ ...common, id: commandIdOf(each), characterId: each.characterId })),
   );
-  return { spawn: spawnId, server: server.name, ...gift, players: characterIds.length, reason };
+  return { spawn: spawnId, server: server.name, ...gift, players: recipients.length, reason };
 }
 
 /** Stores a new spawn, or a proposal in its place. */
@@ -72,7 +79,11 @@ export async function enterSpawn(
   const proposal = await holdGrant(queries, actor, grant, approved);
   if (proposal) return proposal;
 
-  const summary = await address(queries, actor, spawn, characterIds);
+  const parts = [...new Set(characterIds)].map((characterId) => ({
+    origin: spawn.id,
+    characterId,
+  }));
+  const summary = await address(queries, actor, spawn, parts);
   await queries.spawns.add({ ...spawn, label, staff: actor.name });
   await record(queries, actor, 'spawn.create', label, { ...summary, to: spawn.audience });
   return undefined;
@@ -135,9 +146,11 @@ export async function resendFailed(
     const failed = (await failedCommandsOf(queries, id)).filter((each) => confirmed.has(each.id));
     if (failed.length > 0) {
       await queries.spawns.dismiss(failed.map((each) => each.id));
-      const characterIds = failed.flatMap(({ characterId }) => characterId ?? []);
+      const parts = failed.flatMap(({ id: origin, characterId }) =>
+        characterId === null ? [] : { origin, characterId },
+      );
       await requireGift(queries, spawn);
-      const summary = await address(queries, actor, { ...spawn, reason }, characterIds);
+      const summary = await address(queries, actor, { ...spawn, reason }, parts);
       await record(queries, actor, 'spawn.resend', spawn.label, summary);
     }
     return { serverId: spawn.serverId, players: failed.length };

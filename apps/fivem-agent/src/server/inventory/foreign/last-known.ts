@@ -17,9 +17,13 @@ export class LastKnown {
     return this.online.get(inventoryId) ?? this.journal.read<Inventory>(PREFIX + inventoryId);
   }
 
+  ids(): string[] {
+    return this.journal.keys(PREFIX).map((key) => key.slice(PREFIX.length));
+  }
+
   holdersOf(item: string): string[] {
-    return this.journal.keys(PREFIX).flatMap((key) => {
-      const inventory = this.get(key.slice(PREFIX.length));
+    return this.ids().flatMap((id) => {
+      const inventory = this.get(id);
       return inventory && countItem(inventory, item) > 0
         ? (inventoryOwner(inventory.id) ?? [])
         : [];
