@@ -11,7 +11,15 @@ import { freshDashboard } from '../support/dashboard';
 
 const FIXTURES = join(import.meta.dirname, 'fixtures');
 const POCKETS = 'playerinventory-a';
-const RECORDS = ['inventory:', 'reward:', 'pack:', 'cooldown:', 'collected:', 'command:', 'profile:'];
+const RECORDS = [
+  'inventory:',
+  'reward:',
+  'pack:',
+  'cooldown:',
+  'collected:',
+  'command:',
+  'profile:',
+];
 
 test.for(readdirSync(FIXTURES))('the data of version %s opens and syncs', async (version) => {
   const read = (name) => gunzipSync(readFileSync(join(FIXTURES, version, `${name}.gz`)));
@@ -50,7 +58,10 @@ test.for(readdirSync(FIXTURES))('the data of version %s opens and syncs', async 
 
   // Told nothing, the agent reports all that it has.
   const channel = agents.channelTo(serverId);
-  const [[{ reward }], [{ pack }]] = [await db.rewards.allOn(serverId), await db.placedPacks.list()];
+  const [[{ reward }], [{ pack }]] = [
+    await db.rewards.allOn(serverId),
+    await db.placedPacks.list(),
+  ];
   await db.rewards.remove(serverId, reward.id);
   await channel.ask('retell', { type: 'rewardsAndPacks', rewardIds: [], packIds: [] });
   expect(await db.rewards.allOn(serverId)).toMatchObject([{ reward: { drops: reward.drops } }]);

@@ -47,7 +47,7 @@ test.runIf(import.meta.env.MODE === 'write-fixture')('writes this version’s fi
 
   // A prize that is too heavy to carry stays owed.
   await dashboard.publish('item', 'anvil', { label: 'Anvil', weight: 900_000 });
-  const entries = [{ type: 'item', item: 'anvil' }];
+  const entries = [{ item: 'anvil' }];
   await dashboard.publish('lootTable', 'forge_case', { label: 'Case', entries, lootbox: {} });
   await dashboard.save('item', 'draft', { label: 'Only a draft' });
   await server.live();
