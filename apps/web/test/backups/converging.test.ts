@@ -59,10 +59,11 @@ test('with the database lost, a backup converges on the server and nothing runs 
   await holds('stash', ['1 pistol', '7 water']);
   await holds(pockets('b'), ['5 water']);
 
+  // On PostgreSQL it is enough that the database no longer goes on from the backup.
+  await db().auth.orm.run('delete from audit_log');
   await dashboard.stop();
   server.network.down = true;
-  if (dashboard.databaseUrl) await restoreBackup(dashboard, file);
-  else await writeFile(databaseFile(dashboard.dataDir), 'ruined '.repeat(999));
+  await writeFile(databaseFile(dashboard.dataDir), 'ruined '.repeat(999));
   const { kept } = await restoreBackup(dashboard, file);
   if (!dashboard.databaseUrl) expect(await readFile(kept, 'utf8')).toMatch(/^ruined/);
   await dashboard.start();
