@@ -57,7 +57,8 @@ export async function tour(page: Page, visit: Visit): Promise<void> {
 
   for (const address of ['', 'publish', 'reviews', 'health', 'economy', 'team', ...LISTS])
     await open(address);
-  for (const address of ['team/roles', 'team/sign-in', 'account']) await open(address);
+  for (const address of ['team/roles', 'team/sign-in', 'team/backups', 'account'])
+    await open(address);
   for (const address of EDITORS) await open(address, field(page, 'Key'));
   await page.goto('/npcs?key=park_keeper');
   await field(page, 'Option 1').getByText('Pick up litter').click();
