@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openRunner } from './runner';
 
-const QUICK_SET = [1, 2, 3, 4, 5];
+// In 83, a disk fills just as an acknowledgement is stored, and nothing is written after it.
+const QUICK_SET = [1, 2, 3, 4, 5, 83];
 
 let runner: Awaited<ReturnType<typeof openRunner>>;
 beforeAll(async () => {

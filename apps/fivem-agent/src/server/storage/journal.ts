@@ -273,7 +273,7 @@ export class Journal {
   private flush(): void {
     const isLong = this.lastSequence - this.marks.compacted >= COMPACT_AFTER.records;
     if (isLong || this.uncompactedCharacters >= COMPACT_AFTER.characters) this.compact();
-    if (this.needsFlush) this.needsFlush = !kvp.flush();
+    if (this.needsFlush || kvp.isBehind) this.needsFlush = !kvp.flush();
     this.disk.note(!this.needsFlush);
     if (this.needsFlush) return;
     const due = this.waitingForFlush.splice(0);

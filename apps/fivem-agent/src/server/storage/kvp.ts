@@ -73,6 +73,10 @@ export const kvp = {
     for (const [key, json] of waiting) if (json !== null) yield key;
   },
 
+  get isBehind(): boolean {
+    return backlog.length > 0;
+  },
+
   /** False if the disk has not taken everything. The rest can still be read, and is kept. */
   flush(): boolean {
     if (backlog.length > 0) retryBacklog();
