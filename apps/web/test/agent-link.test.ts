@@ -142,7 +142,8 @@ test('malformed messages from an agent harm nothing', async () => {
   });
   expect((await socket.emitWithAck('hello', HELLO)).ok).toBe(true);
 
-  for (const name of [...Object.keys(AGENT_MESSAGES), 'constructor', '__proto__']) {
+  const withArguments = Object.keys(AGENT_MESSAGES).filter((name) => name !== 'ping');
+  for (const name of [...withArguments, 'constructor', '__proto__']) {
     for (const junk of JUNK) {
       socket.emit(name, junk);
       expect((await socket.emitWithAck(name, junk)).ok, name).toBe(false);

@@ -177,6 +177,7 @@ const economy = [
   ['history.add', [{ ...place, isWhole: true, patch: { to: null, x: '\0' }, at: 3.5 }]],
   ['recoveries.add', { ...recovery, ...BY }],
   ['ledger.add', lines],
+  ['catchingUp.bookedItems', 's', ROOTS],
   ['ledger.of', 's', ROOTS[0], PAGE],
   ['flows.bySource', { unit: 'item' }, SCOPE],
   ['flows.byItem', SCOPE, SCOPE],
@@ -280,6 +281,21 @@ const giving = [
   ['tallies.remove', rolls],
 ];
 
+const restoring = [
+  ['commands.addAll', [command('4', 'c'), command('5', 'c')]],
+  ['catchingUp.openCommands', 's'],
+  ['catchingUp.hold', ['4', '5'], 'restored'],
+  ['catchingUp.held', 'restored', 's', 5],
+  ['catchingUp.resolve', '4', { state: 'done' }],
+  ['catchingUp.countHeld', 'restored'],
+  ['catchingUp.release', 'restored', 'cancelled'],
+  ['catchingUp.proposalsVoidedWith', 'restored'],
+  ['catchingUp.mirroredRoots', 's', '', 5],
+  ['catchingUp.bookedRoots', 's', '', 5],
+  ['catchingUp.auditMark'],
+  ['catchingUp.endSessionsAndInvitations'],
+];
+
 const alert = { type: 'rise', key: 'k', unit: 'item', item: '', title: '', message: ODD };
 const webhook = { id: 'w', name: '', address: '', cursors: {}, largeGrantValue: 0.5, notBefore: 0 };
 const form = { form: 'f', formLabel: ODD, button: '', characterId: 'c', characterName: '' };
@@ -334,5 +350,6 @@ export const steps = (memberId) => [
   ...content,
   ...economy,
   ...giving,
+  ...restoring,
   ...reports,
 ];

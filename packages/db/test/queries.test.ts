@@ -6,7 +6,13 @@ import { open, scratchFile, scratchUrl } from './support';
 
 const UUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 /** They promise no order. */
-const UNORDERED = ['flows.peaks', 'pruning.carriedForward', 'holders.takeProfiles'];
+const UNORDERED = [
+  'flows.peaks',
+  'pruning.carriedForward',
+  'holders.takeProfiles',
+  'catchingUp.openCommands',
+  'catchingUp.bookedItems',
+];
 
 const textOf = (answer) =>
   JSON.stringify(answer ?? null, (_, value) => (value instanceof Map ? [...value] : value));

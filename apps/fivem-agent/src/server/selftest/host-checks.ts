@@ -32,8 +32,9 @@ export const kvpCheck: Check = {
     const text = sampleText();
     try {
       kvp.write(KVP_KEY, text);
-      kvp.flush();
-      if (kvp.read(KVP_KEY) !== text) return lost('What was written did not come back.');
+      // What the disk refuses can still be read, from memory.
+      const isStored = kvp.flush() && kvp.read(KVP_KEY) === text;
+      if (!isStored) return lost('What was written did not come back.');
       if (!kvp.keys(KVP_KEY).includes(KVP_KEY)) return lost('A search missed a stored key.');
     } finally {
       kvp.remove(KVP_KEY);
