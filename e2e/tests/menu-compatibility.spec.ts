@@ -34,6 +34,16 @@ test('scripts for qb-menu, oxide-menu and paradise-menu run on the real page', a
     await expect(menu).toBeHidden();
   });
 
+  await test.step('qb-menu, by keyboard alone', async () => {
+    await page.mouse.move(0, 0);
+    await open('/garage');
+    await press('Home', 'Enter');
+    await expect(row('Blista')).toBeVisible();
+    await press('Home', 'Enter');
+    await expect.poll(garage.printed).toHaveLength(2);
+    await expect(menu).toBeHidden();
+  });
+
   await test.step('oxide-menu, by mouse and then by keyboard', async () => {
     await open('/diner');
     await menu.getByRole('menuitemcheckbox', { name: 'Take away' }).click();
@@ -50,7 +60,15 @@ test('scripts for qb-menu, oxide-menu and paradise-menu run on the real page', a
     await press('ArrowRight', 'Enter');
     await hasPrinted(workshop, 'Fitted paint 2');
     await expect(row('Paint')).toContainText('Racing green');
-    await press('ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
+    // A held key, in a menu that repeats every 150 ms: the press and one of three repeats count.
+    await menu.evaluate(() => {
+      for (const heldMs of [0, 100, 150, 250]) {
+        const event = new KeyboardEvent('keydown', { key: 'ArrowDown', repeat: heldMs > 0 });
+        window.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: heldMs }));
+      }
+    });
+    await expect(row('Tint')).toHaveAttribute('aria-current', 'true');
+    await press('ArrowDown', 'Enter');
     await expect(row('Repair')).toHaveText('Repair$400');
     await press('Backspace', 'Backspace');
     await hasPrinted(workshop, 'Hidden');
